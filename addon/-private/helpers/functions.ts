@@ -1,0 +1,48 @@
+import Helper, { helper } from '@ember/component/helper';
+import { get } from '@ember/object';
+import { join } from '@ember/runloop';
+import { define, type Operand } from './define';
+
+export const jsxCall = define((callee, ...args) => callee(...args));
+
+export const jsxMethod = define((receiver, name, ...args) => {
+  if (typeof receiver?.[name] !== 'function') throw new TypeError(`${String(name)} is not a function`);
+  return receiver[name](...args);
+});
+
+const identity = (value: unknown) => value;
+
+export const optional = define((handler) => (typeof handler === 'function' ? handler : identity));
+
+/** Like `optional`, but deaf once its element is on the way out: browsers blur an input as it is removed. */
+export class JsxHandler extends Helper {
+  compute([handler]: Operand[]) {
+    return (event: Event) => {
+      if (handler && !this.isDestroying) handler(event);
+    };
+  }
+}
+
+/** Ember's `action` helper, which 5.9 deprecates and 6.0 removes. */
+export const jsxAction = helper(([self, action, ...bound]: Operand[], named: Operand) => {
+  const target = named.target ?? self;
+  const method = typeof action === 'string' ? (target?.actions?.[action] ?? target?.[action]) : action;
+  if (typeof method !== 'function') throw new TypeError(`action(${String(action)}) found no function`);
+  return (...later: unknown[]) => {
+    const args = [...bound, ...later];
+    if (named.value && args[0]) args[0] = get(args[0], named.value);
+    return join(target, method, ...args);
+  };
+});
+
+/** Stands for a block where a value is wanted: it is present and a function, but calling it fails loudly. */
+export function blockStandIn(name: string): () => never {
+  return () => {
+    throw new Error(
+      `"${name}" is a block, which only the component it was written on can render. ` +
+        `To forward it, write ${name}={(x) => <>{${name}(x)}</>}.`,
+    );
+  };
+}
+
+export const jsxBlock = define(blockStandIn);

@@ -1,0 +1,43 @@
+import { helper } from '@ember/component/helper';
+import { get } from '@ember/object';
+import { attributeText } from '../dom/attributes';
+import { define, type Operand } from './define';
+
+/** Ember's `get` also tracks classic properties, but it reads a dot as a path. */
+export function read(object: Operand, key: Operand): Operand {
+  const isName = typeof key === 'string' && /^[^.]+$/.test(key);
+  return isName && object && typeof object === 'object' ? get(object, key) : object?.[key];
+}
+
+export const jsxGet = define(read);
+export const jsxGlobal = define((name) => (globalThis as Operand)[name]);
+export const jsxAttr = define(attributeText);
+
+/** An element of any iterable, as array destructuring finds it. */
+export const jsxNth = define((iterable, index) => {
+  for (const item of iterable) if (index-- === 0) return item;
+});
+
+/** A string that Handlebars cannot quote, written with %XX and %uXXXX escapes. */
+export const jsxDecode = define(unescape);
+
+/** A real object, from named arguments or from keys and values in turn. */
+export const jsxObject = helper((pairs: Operand[], named: object) => {
+  const object: Operand = { ...named };
+  for (let i = 0; i < pairs.length; i += 2) {
+    const own = { value: pairs[i + 1], enumerable: true, writable: true, configurable: true };
+    Object.defineProperty(object, pairs[i], own);
+  }
+  return object;
+});
+
+export const jsxRest = define((object, ...omitted) => {
+  const rest = { ...object };
+  for (const key of omitted) delete rest[key];
+  return rest;
+});
+
+/** A prop's value once later spreads have had their say. */
+export const jsxPick = define((key, written, ...spreads) =>
+  spreads.reduce((value, spread) => (key in Object(spread) ? spread[key] : value), written),
+);

@@ -1,0 +1,1 @@
+export { add as default } from 'ember-cli-jsx-templates/runtime';

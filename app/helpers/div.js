@@ -1,0 +1,1 @@
+export { div as default } from 'ember-cli-jsx-templates/runtime';

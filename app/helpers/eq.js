@@ -1,0 +1,1 @@
+export { eq as default } from 'ember-cli-jsx-templates/runtime';

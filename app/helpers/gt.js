@@ -1,0 +1,1 @@
+export { gt as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { gte as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { jsxAction as default } from 'ember-cli-jsx-templates/runtime';

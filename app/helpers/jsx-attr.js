@@ -1,0 +1,1 @@
+export { jsxAttr as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { jsxBlock as default } from 'ember-cli-jsx-templates/runtime';

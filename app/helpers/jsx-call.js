@@ -1,0 +1,1 @@
+export { jsxCall as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { jsxConcat as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { jsxDecode as default } from 'ember-cli-jsx-templates/runtime';

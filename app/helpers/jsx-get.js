@@ -1,0 +1,1 @@
+export { jsxGet as default } from 'ember-cli-jsx-templates/runtime';

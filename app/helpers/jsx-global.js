@@ -1,0 +1,1 @@
+export { jsxGlobal as default } from 'ember-cli-jsx-templates/runtime';

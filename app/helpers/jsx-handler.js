@@ -1,0 +1,1 @@
+export { jsxHandler as default } from 'ember-cli-jsx-templates/runtime';

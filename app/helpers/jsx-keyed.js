@@ -1,0 +1,1 @@
+export { jsxKeyed as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { jsxMethod as default } from 'ember-cli-jsx-templates/runtime';

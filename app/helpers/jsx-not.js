@@ -1,0 +1,1 @@
+export { jsxNot as default } from 'ember-cli-jsx-templates/runtime';

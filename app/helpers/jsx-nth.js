@@ -1,0 +1,1 @@
+export { jsxNth as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { jsxObject as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { jsxOp as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { jsxPick as default } from 'ember-cli-jsx-templates/runtime';

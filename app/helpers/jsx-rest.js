@@ -1,0 +1,1 @@
+export { jsxRest as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { jsxTerm as default } from 'ember-cli-jsx-templates/runtime';

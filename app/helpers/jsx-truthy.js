@@ -1,0 +1,1 @@
+export { jsxTruthy as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { lt as default } from 'ember-cli-jsx-templates/runtime';

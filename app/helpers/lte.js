@@ -1,0 +1,1 @@
+export { lte as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { mod as default } from 'ember-cli-jsx-templates/runtime';

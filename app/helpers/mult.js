@@ -1,0 +1,1 @@
+export { mult as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { notEq as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { optional as default } from 'ember-cli-jsx-templates/runtime';

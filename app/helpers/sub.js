@@ -1,0 +1,1 @@
+export { sub as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { jsxProps as default } from 'ember-cli-jsx-templates/runtime';

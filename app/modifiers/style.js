@@ -1,0 +1,1 @@
+export { style as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,18 @@
+import type { ComponentSite } from '../file/components';
+import type { Outline } from '../file/outline';
+import { isFunction } from '../parse/nodes';
+import { evaluate } from './expressions/evaluate';
+import { inline } from './inline';
+import { outerContext } from './outer-names';
+import { render } from './render';
+import { Unit } from './unit';
+
+/** Casts one component. For a .hbs file, it throws NeedsJavaScript at the first thing that only a module can hold. */
+export function cast(outline: Outline, site: ComponentSite, isModule: boolean): Unit {
+  const unit = new Unit(outline, site, isModule);
+  const cx = outerContext(site.scope, unit);
+  const { body: node } = site;
+  const result = isFunction(node) ? inline({ kind: 'closure', node, cx }, [{ kind: 'props', node, omitted: [] }], node, cx) : evaluate(node, cx);
+  unit.root.nodes = render(result, cx);
+  return unit;
+}

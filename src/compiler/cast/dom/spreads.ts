@@ -1,0 +1,50 @@
+// `{...object}` on an element. What is written out stays an attribute; `jsx-props` applies the rest.
+import { type Expr, literal, runtime } from '../../ir';
+import type { Context } from '../context';
+import { property } from '../expressions/members';
+import { lower } from '../lower';
+import { type Entry, type Prop, SPLATTRIBUTES } from '../markup/attributes';
+import { share } from '../share';
+import { constant, plain, type Value } from '../values';
+
+export interface Spreading {
+  props: Prop[];
+  leftovers: Expr[];
+  /** What a spread offers as the element's content. */
+  children?: Value;
+}
+
+const isOverridable = (name: string) => name !== SPLATTRIBUTES && name !== 'children' && !name.startsWith('mod-');
+
+function without(source: Value, names: string[], cx: Context): Expr {
+  if (source.kind === 'props') return lower({ ...source, omitted: [...new Set([...source.omitted, ...names])] }, cx);
+  return names.length ? runtime('jsx-rest', [lower(source, cx), ...names.map(literal)]) : lower(source, cx);
+}
+
+export function applySpreads(written: Entry[], cx: Context): Spreading {
+  if (written.every(({ name }) => name)) return { props: written as Prop[], leftovers: [] };
+  const entries = written.map((entry) => (entry.name ? entry : { ...entry, value: share(entry.value, cx) }));
+  const spreadsFrom = (index: number) => entries.slice(index).filter(({ name }) => !name);
+  let forwardsAttributes = entries.some(({ name }) => name === SPLATTRIBUTES);
+
+  const props = entries.flatMap(({ name, value, node }, index): Prop[] => {
+    if (name === undefined) {
+      if (value.kind !== 'props' || forwardsAttributes) return [];
+      forwardsAttributes = true;
+      return [{ name: SPLATTRIBUTES, value: constant(true), node }];
+    }
+    const later = spreadsFrom(index).map((spread) => spread.value).filter((source) => source.kind !== 'props' || !source.omitted.includes(name));
+    if (!later.length || !isOverridable(name)) return [{ name, value, node }];
+    return [{ name, node, value: plain(runtime('jsx-pick', [literal(name), ...[value, ...later].map((part) => lower(part, cx))])) }];
+  });
+
+  const spreads = spreadsFrom(0);
+  const names = props.map(({ name }) => name).filter(isOverridable);
+  const last = spreads.at(-1)!;
+  const withChildren = spreads.findLast(({ value }) => value.kind === 'props' && !value.omitted.includes('children')) ?? last;
+  return {
+    props,
+    leftovers: spreads.map(({ value }) => without(value, names, cx)),
+    children: property(withChildren.value, 'children', withChildren.node, cx),
+  };
+}

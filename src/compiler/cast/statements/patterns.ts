@@ -1,0 +1,67 @@
+// Destructuring.
+import type * as t from '@babel/types';
+import { literal, runtime } from '../../ir';
+import { staticKey } from '../../parse/nodes';
+import { isPresent } from '../conditions';
+import type { Context } from '../context';
+import { evaluate } from '../expressions/evaluate';
+import { globalExpr } from '../expressions/globals';
+import { member } from '../expressions/members';
+import { holdsMarkup } from '../holds-markup';
+import { lower } from '../lower';
+import { share } from '../share';
+import { choose, constant, constantOf, mapChoices, OBJECT, plain, UNDEFINED, type Value } from '../values';
+
+type Bind = (name: string, value: Value) => void;
+
+function objectRest(source: Value, keys: Value[], node: t.Node, cx: Context): Value {
+  const names = keys.every(constantOf) ? keys.map((key) => String(constantOf(key)!.value)) : undefined;
+  if (names && source.kind === 'props') return { kind: 'props', node, omitted: [...source.omitted, ...names] };
+  if (names && source.kind === 'struct') {
+    return { kind: 'struct', node, fields: new Map([...source.fields].filter(([name]) => !names.includes(name))) };
+  }
+  return plain(runtime('jsx-rest', [source, ...keys].map((part) => lower(part, cx))), OBJECT);
+}
+
+function bindObject(pattern: t.ObjectPattern, source: Value, cx: Context, bind: Bind): void {
+  const keys: Value[] = [];
+  for (const property of pattern.properties) {
+    if (property.type === 'RestElement') {
+      bindPattern(property.argument, objectRest(source, keys, property, cx), cx, bind);
+    } else {
+      const name = staticKey(property.key, property.computed);
+      const key = name === undefined ? share(evaluate(property.key, cx), cx) : constant(name);
+      keys.push(key);
+      bindPattern(property.value, member(source, key, property, cx), cx, bind);
+    }
+  }
+}
+
+function element(source: Value, index: number, pattern: t.Node, cx: Context): Value {
+  if (source.kind === 'choice' && holdsMarkup(source)) return mapChoices(source, cx, (leaf) => element(leaf, index, pattern, cx));
+  if (pattern.type !== 'RestElement') {
+    return source.kind === 'list' ? (source.items[index] ?? UNDEFINED) : plain(runtime('jsx-nth', [lower(source, cx), literal(index)]));
+  }
+  if (source.kind === 'list') return { kind: 'list', node: pattern, items: source.items.slice(index) };
+  const all = runtime('jsx-method', [globalExpr('Array'), literal('from'), lower(source, cx)]);
+  return plain(runtime('jsx-method', [all, literal('slice'), literal(index)]), OBJECT);
+}
+
+export function bindPattern(pattern: t.Node, value: Value, cx: Context, bind: Bind): void {
+  if (pattern.type === 'Identifier') return bind(pattern.name, value);
+  const source = share(value, cx);
+  switch (pattern.type) {
+    case 'AssignmentPattern': {
+      const isGiven = isPresent(source, '!==', cx);
+      return bindPattern(pattern.left, choose(isGiven, source, evaluate(pattern.right, cx), pattern), cx, bind);
+    }
+    case 'ObjectPattern':
+      return bindObject(pattern, source, cx, bind);
+    case 'ArrayPattern':
+      return pattern.elements.forEach((part, index) => {
+        if (part) bindPattern(part.type === 'RestElement' ? part.argument : part, element(source, index, part, cx), cx, bind);
+      });
+    default:
+      throw cx.unit.file.error('mutation', pattern, 'This assignment');
+  }
+}

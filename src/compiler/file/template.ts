@@ -1,0 +1,115 @@
+// Which part of a file is its template.
+import type * as t from '@babel/types';
+import type { Compilation } from '../compilation';
+import { findOutsideFunctions, isCall, isCapitalised, isClass, isFunction, isJsx, isOnlyType, withoutTypes } from '../parse/nodes';
+import { freeReferences } from '../parse/references';
+import { type Declaration, type Declarations, declarationsIn } from '../parse/scopes';
+import { templateMember } from './classes';
+import type { Imports } from './imports';
+
+export interface TemplateChoice {
+  /** A function, a class or an expression, without wrappers. */
+  node?: t.Node;
+  /** The variable that holds it. */
+  name?: string;
+  /** Whether the source has a default export, be it the template or not. */
+  hasDefault: boolean;
+}
+
+/** The file's exports: each exported name, with the variable or the expression behind it. */
+export function exportsOf(program: t.Program): Map<string, string | t.Node> {
+  const found = new Map<string, string | t.Node>();
+  for (const statement of program.body) {
+    if (isOnlyType(statement)) continue;
+    if (statement.type === 'ExportDefaultDeclaration') found.set('default', statement.declaration);
+    if (statement.type !== 'ExportNamedDeclaration') continue;
+    for (const { name } of declarationsIn([statement])) found.set(name, name);
+    for (const specifier of statement.specifiers) {
+      const { exported } = specifier;
+      const local = specifier.type === 'ExportSpecifier' && !statement.source ? specifier.local.name : specifier;
+      if (!isOnlyType(specifier)) found.set(exported.type === 'Identifier' ? exported.name : exported.value, local);
+    }
+  }
+  return found;
+}
+
+export class TemplateChooser {
+  constructor(
+    private readonly file: Compilation,
+    private readonly imports: Imports,
+    private readonly scope: Declarations,
+    private readonly exports: Map<string, string | t.Node>,
+  ) {}
+
+  private valueOf({ node }: Declaration): t.Node | undefined {
+    if (node.type !== 'VariableDeclarator') return node;
+    return node.init && node.id.type === 'Identifier' ? this.imports.unwrap(node.init, this.scope) : undefined;
+  }
+
+  /** An expression whose value is JSX, as opposed to a call that is merely handed some. */
+  private isJsxExpression(node: t.Node): boolean {
+    if (!isCall(node)) return node.type !== 'ObjectExpression' && node.type !== 'AssignmentExpression' && !!findOutsideFunctions(node, isJsx) && node.type !== 'AwaitExpression';
+    return /\.(map|from)$/.test(this.file.textOf(withoutTypes(node.callee))) && !!this.file.survey.jsxIn(node);
+  }
+
+  private canBeTemplate(node: t.Node): boolean {
+    const { file } = this;
+    if (isClass(node)) return !!templateMember(node, file) && (file.role !== 'module' || !!file.survey.jsxIn(node));
+    if (!isFunction(node)) return this.isJsxExpression(node);
+    // Outside the places where templates live, a default export is as likely a utility.
+    return file.role !== 'module' || !!findOutsideFunctions(node.body, isJsx);
+  }
+
+  private follow(exported: string | t.Node, seen = new Set<string>()): Omit<TemplateChoice, 'hasDefault'> {
+    const node = typeof exported === 'string' ? undefined : this.imports.unwrap(exported, this.scope);
+    if (node && node.type !== 'Identifier') {
+      const name = node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration' ? node.id?.name : undefined;
+      return this.canBeTemplate(node) ? { node, name } : {};
+    }
+    const name = node?.name ?? (exported as string);
+    const declaration = this.scope.find(name);
+    const value = declaration && !seen.has(name) ? this.valueOf(declaration) : undefined;
+    if (!value || value.type.startsWith('Import')) return {};
+    const found = this.follow(value, seen.add(name));
+    return found.node ? { node: found.node, name: found.name ?? name } : {};
+  }
+
+  private candidates(): Declaration[] {
+    const { survey } = this.file;
+    return [...this.scope.all()].filter((declaration) => {
+      const value = this.valueOf(declaration);
+      if (!value || !(isFunction(value) || isClass(value)) || !survey.jsxIn(value)) return false;
+      return this.canBeTemplate(value) && (isCapitalised(declaration.name) || !survey.called.has(declaration.name));
+    });
+  }
+
+  choose(): TemplateChoice {
+    const { file, exports } = this;
+    const { program } = file.ast;
+    const bare = program.body.flatMap((statement) => {
+      const node = statement.type === 'ExpressionStatement' ? withoutTypes(statement.expression) : undefined;
+      return node && this.isJsxExpression(node) ? [node] : [];
+    });
+    const byDefault = exports.get('default');
+    if (bare[byDefault ? 0 : 1]) throw file.error('ambiguous-template', bare[byDefault ? 0 : 1]!);
+    if (byDefault) return { ...this.follow(byDefault), hasDefault: true };
+    if (file.role === 'module' && !bare[0]) return { hasDefault: false };
+
+    const all = this.candidates();
+    const locals = new Set(exports.values());
+    const exported = all.filter(({ name }) => locals.has(name));
+    const isUsed = ({ name, node }: Declaration) =>
+      freeReferences(program, (inner) => inner === node).some((reference) => reference.name === name && reference.ancestors?.node.type !== 'ExportSpecifier');
+    const roots = all.length === 1 && !bare[0] ? all : all.filter((declaration) => exported.includes(declaration) || !isUsed(declaration));
+    if (bare[0]) {
+      if (roots[0]) throw file.error('ambiguous-template', bare[0]);
+      return { node: bare[0], hasDefault: false };
+    }
+    const [first, second] = exported.length ? exported : roots;
+    if (first && !second) return { node: this.valueOf(first), name: first.name, hasDefault: false };
+    // Several exported components make a library, which is a module like any other.
+    const isLibrary = exports.size > 0 && file.role === 'component' && file.options.output !== 'hbs';
+    if (isLibrary && (exported.length || !first)) return { hasDefault: false };
+    throw second || all[1] ? file.error('ambiguous-template', (second ?? all[1]!).node) : file.error('no-template', program);
+  }
+}

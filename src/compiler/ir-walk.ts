@@ -1,0 +1,42 @@
+import { type Body, type Expr, type Node, operandsOf } from './ir';
+
+export interface Visitor {
+  /** `needsName`: the place takes only a path, as a tag or a callee does. Return false to skip the operands. */
+  expr(expr: Expr, needsName: boolean): boolean | void;
+  /** Decides whether, and with which visitor, to go into a nested body. */
+  body(body: Body): void;
+  node?(node: Node): void;
+}
+
+export function walkExpr(expr: Expr, visitor: Visitor, needsName = false): void {
+  if (visitor.expr(expr, needsName) === false || expr.type !== 'call') return;
+  for (const operand of operandsOf(expr)) walkExpr(operand, visitor, operand === expr.callee);
+}
+
+export function walkNodes(nodes: readonly Node[], visitor: Visitor): void {
+  for (const node of nodes) {
+    visitor.node?.(node);
+    switch (node.type) {
+      case 'append':
+        walkExpr(node.value, visitor);
+        break;
+      case 'yield':
+        for (const param of node.params) walkExpr(param, visitor);
+        break;
+      case 'block':
+        walkExpr(node.subject, visitor);
+        for (const [, value] of node.named) walkExpr(value, visitor);
+        visitor.body(node.body);
+        if (node.inverse) visitor.body(node.inverse);
+        break;
+      case 'element':
+        if (typeof node.tag !== 'string') walkExpr(node.tag, visitor, true);
+        for (const { value } of node.attributes) if (value) walkExpr(value, visitor);
+        for (const modifier of node.modifiers) walkExpr(modifier, visitor);
+        walkNodes(node.children, visitor);
+        for (const [, body] of node.blocks) visitor.body(body);
+        break;
+      default:
+    }
+  }
+}

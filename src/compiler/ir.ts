@@ -1,0 +1,160 @@
+// What the cast produces. Unlike Glimmer's AST it refers to variables by identity, not by name,
+// so that naming them and placing their {{#let}} can wait until the whole template is known.
+import type * as t from '@babel/types';
+
+export type Primitive = string | number | boolean | null | undefined;
+
+/** A block parameter. With an `init`, it is bound by a {{#let}} around its uses. */
+export interface Local {
+  kind: 'local';
+  hint: string;
+  init?: Expr;
+  /** The repeating block that declares it. It is evaluated once for each run of that block. */
+  home: Body;
+  /** Not the user's own variable: written in place if it is used once. */
+  isTemporary?: boolean;
+  /** A component yields it. */
+  isYielded?: boolean;
+  /** Bound at the top of its home, wherever it is used. */
+  isPinned?: boolean;
+}
+
+/**
+ * A name that the template does not bind: Ember's own, one of this addon's helpers,
+ * one that the resolver finds, or a JavaScript variable.
+ */
+export interface FreeName {
+  kind: 'keyword' | 'runtime' | 'resolved' | 'lexical';
+  name: string;
+}
+
+export type Head = Local | FreeName | { kind: 'argument'; name: string } | { kind: 'this' };
+
+export interface Literal {
+  type: 'literal';
+  value: Primitive;
+}
+
+export interface Path {
+  type: 'path';
+  head: Head;
+  tail: readonly string[];
+}
+
+export type Named = readonly (readonly [name: string, value: Expr])[];
+
+export interface Invocation {
+  type: 'call';
+  callee: Path;
+  params: readonly Expr[];
+  named: Named;
+}
+
+export type Expr = Literal | Path | Invocation;
+
+export interface Body {
+  params: Local[];
+  nodes: Node[];
+  /** May run any number of times, unlike a branch. */
+  repeats: boolean;
+}
+
+export interface Attribute {
+  name: string;
+  /** Absent for `...attributes`. */
+  value?: Expr;
+}
+
+export interface Element {
+  type: 'element';
+  /** Text for an element or a component that the resolver finds. */
+  tag: string | Path;
+  attributes: Attribute[];
+  modifiers: Invocation[];
+  children: Node[];
+  /** A component's blocks, by name. */
+  blocks: [name: string, body: Body][];
+  origin: t.Node;
+}
+
+export interface Block {
+  type: 'block';
+  keyword: 'if' | 'each' | 'let' | 'in-element';
+  subject: Expr;
+  named: Named;
+  body: Body;
+  inverse?: Body;
+}
+
+export interface Yield {
+  type: 'yield';
+  block: string;
+  params: readonly Expr[];
+  origin: t.Node;
+}
+
+export type Node =
+  | { type: 'text'; text: string }
+  | { type: 'comment'; text: string }
+  | { type: 'append'; value: Expr; isHtml?: boolean }
+  | Element
+  | Block
+  | Yield;
+
+/** One component's template. `locals` is in order of creation, so each comes after those it depends on. */
+export interface Template {
+  body: Body;
+  locals: Local[];
+  /** For JSX lifted out of another template: the arguments that stand for what it reads there. */
+  captures?: Map<CaptureKey, string>;
+}
+
+export type CaptureKey = Local | string;
+
+const NONE: readonly never[] = [];
+
+export const literal = (value: Primitive): Literal => ({ type: 'literal', value });
+export const path = (head: Head, tail: readonly string[] = NONE): Path => ({ type: 'path', head, tail });
+export const branch = (nodes: Node[]): Body => ({ params: [], nodes, repeats: false });
+export const repeating = (nodes: Node[] = []): Body => ({ params: [], nodes, repeats: true });
+
+export function invoke(head: Head, params: readonly Expr[], named: Named = NONE): Invocation {
+  return { type: 'call', callee: path(head), params, named };
+}
+
+export function keyword(name: string, params: readonly Expr[] = NONE, named?: Named): Invocation {
+  return invoke({ kind: 'keyword', name }, params, named);
+}
+
+export function runtime(name: string, params: readonly Expr[], named?: Named): Invocation {
+  return invoke({ kind: 'runtime', name }, params, named);
+}
+
+/** The name of the keyword or run-time helper that an expression calls, if it calls one. */
+export function calleeName(expr: Expr): string | undefined {
+  const head = expr.type === 'call' ? expr.callee.head : undefined;
+  return head?.kind === 'keyword' || head?.kind === 'runtime' ? head.name : undefined;
+}
+
+export function operandsOf({ callee, params, named }: Invocation): Expr[] {
+  return [callee, ...params, ...named.map(([, value]) => value)];
+}
+
+export function block(keyword: Block['keyword'], subject: Expr, body: Body, named: Named = NONE): Block {
+  return { type: 'block', keyword, subject, named, body };
+}
+
+export function ifBlock(test: Expr, then: Node[], otherwise: Node[] = []): Block {
+  return { ...block('if', test, branch(then)), inverse: otherwise.length ? branch(otherwise) : undefined };
+}
+
+export const hasBlock = (name: string): Invocation => keyword('has-block', name === 'default' ? NONE : [literal(name)]);
+
+/** Identifies what an expression reads from its own template, which a lifted template must be handed. */
+export function captureKey(expr: Expr): CaptureKey | undefined {
+  if (expr.type === 'call') return calleeName(expr)?.startsWith('has-block') ? JSON.stringify(expr) : undefined;
+  if (expr.type === 'literal') return undefined;
+  const { head } = expr;
+  if (head.kind === 'local') return head;
+  return head.kind === 'argument' ? `@${head.name}` : head.kind === 'this' ? 'this' : undefined;
+}

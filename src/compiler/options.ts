@@ -1,0 +1,61 @@
+/**
+ * What a module's default export is: a component, the bare template of a route or of a paired class,
+ * or nothing in particular (a test, a utility).
+ */
+export type Role = 'component' | 'route' | 'paired' | 'module';
+
+export interface ResolverName {
+  kind: 'component' | 'helper';
+  /** As in the file system: `ui/fancy-button`. */
+  name: string;
+}
+
+export interface CompileOptions {
+  filename: string;
+  output?: 'auto' | 'hbs' | 'module';
+  /** The latest Ember, if left out. */
+  emberVersion?: string;
+}
+
+/** What the builds and the blueprint know about a file. Private. */
+export interface HostOptions extends CompileOptions {
+  role?: Role;
+  /** Ecosystem names that someone else defines in this app, so that their meaning is unknown. */
+  foreignHelpers?: readonly string[];
+  /** The app's resolver cannot find this addon's helpers. */
+  standalone?: boolean;
+  /** Indent the template and keep its comments. */
+  readable?: boolean;
+  /** Lets an import become a name that the resolver finds. */
+  resolveImport?: (specifier: string, imported: string) => ResolverName | undefined;
+}
+
+export interface SourceMap {
+  version: 3;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface CompileResult {
+  kind: 'hbs' | 'module';
+  code: string;
+  map?: SourceMap;
+}
+
+export interface HostResult extends CompileResult {
+  /** Other names under which the source exports its template. */
+  aliases: string[];
+  /** Whether the file has a template, as opposed to only named exports. */
+  hasTemplate: boolean;
+}
+
+export const MODULES_VERSION = '3.28';
+
+export function emberIsAtLeast(version: string | undefined, wanted: string): boolean {
+  const [, major, minor = 0] = /(\d+)(?:\.(\d+))?/.exec(version ?? '') ?? [];
+  if (major === undefined) return true;
+  const [wantedMajor, wantedMinor] = wanted.split('.').map(Number) as [number, number];
+  return Number(major) === wantedMajor ? Number(minor) >= wantedMinor : Number(major) > wantedMajor;
+}

@@ -1,0 +1,45 @@
+import { parse as babelParse, type ParseError, type ParserPlugin } from '@babel/parser';
+import type * as t from '@babel/types';
+import { CompileError, type SourceFile } from '../errors/compile-error';
+import { LIMITS } from '../limits';
+
+type BabelError = ParseError & { pos: number; message: string };
+
+export const isTypeScript = (filename: string): boolean => /\.[cm]?tsx?$/i.test(filename);
+
+function pluginsFor(filename: string): ParserPlugin[] {
+  const plugins: ParserPlugin[] = ['decorators-legacy', 'decoratorAutoAccessors'];
+  if (isTypeScript(filename)) plugins.push('typescript');
+  // In a .ts file, `<T>value` is a cast.
+  if (!/\.[cm]?ts$/i.test(filename)) plugins.push('jsx');
+  return plugins;
+}
+
+/** `yield(…)` is the dialect's; to Babel it is a reserved word. */
+function isYieldCall({ reasonCode, pos }: BabelError, source: string): boolean {
+  return reasonCode === 'UnexpectedReservedWord' && /^yield\s*\(/.test(source.slice(pos, pos + 80));
+}
+
+function syntaxError(error: BabelError, file: SourceFile): CompileError {
+  return new CompileError('syntax-error', file, error.pos, [error.message.replace(/\.? \(\d+:\d+\)$/, '.')]);
+}
+
+export function parse(file: SourceFile): t.File {
+  if (file.source.length > LIMITS.sourceLength) {
+    throw new CompileError('too-large', file, 0, [LIMITS.sourceLength.toLocaleString('en')]);
+  }
+  let ast;
+  try {
+    ast = babelParse(file.source, {
+      sourceType: 'module',
+      plugins: pluginsFor(file.filename),
+      errorRecovery: true,
+      attachComment: false,
+    });
+  } catch (error) {
+    throw error instanceof SyntaxError ? syntaxError(error as BabelError, file) : error;
+  }
+  const error = (ast.errors as BabelError[]).find((found) => !isYieldCall(found, file.source));
+  if (error) throw syntaxError(error, file);
+  return ast;
+}

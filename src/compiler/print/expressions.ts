@@ -1,0 +1,103 @@
+// Expressions as Glimmer nodes, with their variables named.
+import type { ASTv1 as G } from '@glimmer/syntax';
+import { calleeName, captureKey, type Expr, type FreeName, type Head, type Invocation, keyword, type Local, type Path, runtime, literal, type Template } from '../ir';
+import { isSegment, KEYWORDS } from '../names';
+import { encode, escapeAttribute, isQuotable } from './escape';
+import * as g from './glimmer';
+import type { Placement } from './placement';
+
+export interface Naming {
+  /** How a name from outside the template is spelt in it. */
+  spell(name: FreeName): string;
+  /** Whether `{{(helper)}}` parses. */
+  hasBareInvocation: boolean;
+}
+
+export class ExpressionPrinter {
+  private readonly names = new Map<Local, string>();
+  private readonly taken = new Set<string>();
+
+  constructor(
+    private readonly template: Template,
+    private readonly placement: Placement,
+    private readonly naming: Naming,
+  ) {}
+
+  /** Names block parameters for as long as `print` runs. */
+  withNames<T>(locals: readonly Local[], print: (names: string[]) => T): T {
+    const names = locals.map((local) => {
+      const base = /^[A-Za-z]/.test(local.hint) && isSegment(local.hint) ? local.hint : 'value';
+      let name = base;
+      for (let n = 2; this.taken.has(name) || KEYWORDS.has(name) || this.placement.freeNames.has(name); n++) name = `${base}${n}`;
+      this.taken.add(name);
+      this.names.set(local, name);
+      return name;
+    });
+    const printed = print(names);
+    for (const name of names) this.taken.delete(name);
+    return printed;
+  }
+
+  /** Replaces what is written in place, or handed in as an argument. */
+  resolve(expr: Expr): Expr {
+    if (expr.type === 'literal') {
+      const { value } = expr;
+      return typeof value === 'string' && !isQuotable(value) ? runtime('jsx-decode', [literal(encode(value))]) : expr;
+    }
+    const captured = this.template.captures?.get(captureKey(expr)!);
+    if (captured) return { type: 'path', head: { kind: 'argument', name: captured }, tail: expr.type === 'path' ? expr.tail : [] };
+    if (expr.type !== 'path' || expr.head.kind !== 'local' || !this.placement.inlined.has(expr.head)) return expr;
+    const init = expr.head.init!;
+    return this.resolve(init.type === 'path' ? { ...init, tail: [...init.tail, ...expr.tail] } : init);
+  }
+
+  private headText(head: Head): string {
+    if (head.kind === 'local') return this.names.get(head)!;
+    if (head.kind === 'this') return 'this';
+    return head.kind === 'argument' ? `@${head.name}` : this.naming.spell(head);
+  }
+
+  private textOf({ head, tail }: Path): string {
+    return tail.length ? `${this.headText(head)}.${tail.join('.')}` : this.headText(head);
+  }
+
+  pathText(path: Path): string {
+    return this.textOf(this.resolve(path) as Path);
+  }
+
+  call({ callee, params, named }: Invocation): g.Call {
+    const hash = named.map(([key, value]): [string, G.Expression] => [key, this.expression(value)]);
+    return g.call(g.path(this.pathText(callee)), params.map((param) => this.expression(param)), hash);
+  }
+
+  private resolved(expr: Expr): G.Expression {
+    if (expr.type === 'literal') return g.literal(expr.value);
+    return expr.type === 'path' ? g.path(this.textOf(expr)) : g.subExpression(this.call(expr));
+  }
+
+  expression(expr: Expr): G.Expression {
+    return this.resolved(this.resolve(expr));
+  }
+
+  mustache(written: Expr, isHtml = false): G.MustacheStatement {
+    const expr = this.resolve(written);
+    if (expr.type !== 'call') return g.mustache(g.call(this.resolved(expr)), isHtml);
+    if (expr.params.length || expr.named.length) return g.mustache(this.call(expr), isHtml);
+    // Without arguments, `{{now}}` would name the helper, or a component, and not call it.
+    return g.mustache(this.naming.hasBareInvocation ? g.call(this.resolved(expr)) : this.call(keyword('if', [literal(true), expr])), isHtml);
+  }
+
+  attributeValue(name: string, written: Expr): G.AttrValue {
+    const textOf = (expr: Expr) => (expr.type === 'literal' && typeof expr.value === 'string' ? g.text(escapeAttribute(expr.value)) : undefined);
+    const text = textOf(written);
+    if (text) return text;
+    const expr = this.resolve(written);
+    // A quoted `style` makes Ember warn, even when it is safe.
+    if (expr.type !== 'call' || calleeName(expr) !== 'concat' || name === 'style') return this.mustache(written);
+    const parts = expr.params.flatMap((part) => {
+      const inner = this.resolve(part);
+      return inner.type === 'call' && calleeName(inner) === 'concat' ? inner.params : [part];
+    });
+    return g.concat(parts.map((part) => textOf(part) ?? this.mustache(part)));
+  }
+}

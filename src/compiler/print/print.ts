@@ -1,0 +1,24 @@
+import { type ASTv1 as G, print } from '@glimmer/syntax';
+import type { Compilation } from '../compilation';
+import type { FreeName, Template } from '../ir';
+import { LIMITS } from '../limits';
+import { entity } from './escape';
+import * as g from './glimmer';
+import { Layout } from './layout';
+import { StatementPrinter } from './statements';
+
+/** Handlebars strips blank text between a block and an end of the file, and editors trim it. */
+function protectEdges(statements: G.Statement[]): void {
+  const [first, last] = [statements[0], statements.at(-1)];
+  if (first?.type === 'TextNode') first.chars = first.chars.replace(/^\s/, entity);
+  if (last?.type === 'TextNode') last.chars = last.chars.replace(/\s$/, entity);
+}
+
+export function printTemplate(template: Template, file: Compilation, spell: (name: FreeName) => string): string {
+  const statements = new StatementPrinter(template, { spell, hasBareInvocation: file.hasEmber('3.25') }).body(template.body).body;
+  protectEdges(statements);
+  const layout = file.options.readable ? new Layout() : undefined;
+  const text = layout ? layout.print(g.template(layout.arrange(statements, undefined))) : print(g.template(statements), { entityEncoding: 'raw' });
+  if (text.length > LIMITS.outputLength) throw file.error('output-too-large', file.ast.program);
+  return text;
+}
