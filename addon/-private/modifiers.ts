@@ -18,7 +18,7 @@ function propsModifier(create: (element: Element) => Behaviour): object {
   const update = (state: { behaviour?: Behaviour }, { positional, named }: Args) =>
     state.behaviour?.update(Object.assign({}, ...positional, named) as Props);
   const manager = {
-    capabilities: capabilities(/^3\.(1\d|2[01])\./.test(VERSION) ? '3.13' : '3.22'),
+    capabilities: capabilities((/^3\.(1\d|2[01])\./.test(VERSION) ? '3.13' : '3.22') as '3.22'),
     createModifier: () => ({}),
     installModifier(state: { behaviour?: Behaviour }, element: Element, args: Args) {
       state.behaviour = create(element);

@@ -17,7 +17,7 @@ interface Cell {
 
 const trackedValue = {};
 // Called by hand, so that this file needs no decorator transform.
-Object.defineProperty(trackedValue, 'value', tracked(trackedValue, 'value', { configurable: true }));
+Object.defineProperty(trackedValue, 'value', tracked(trackedValue, 'value', { configurable: true })!);
 
 function createCell(initial: unknown): Cell {
   const cell = Object.create(trackedValue) as Cell;

@@ -1,4 +1,4 @@
-const words = (list: string) => new Set(list.split(' '));
+import { words } from './names';
 
 export const HTML_ELEMENTS = words(
   'a abbr address area article aside audio b base bdi bdo blockquote body br button canvas caption cite code col ' +

@@ -1,6 +1,8 @@
 // What Handlebars and Ember allow a name to be.
 
-const words = (list: string) => new Set(list.split(' '));
+export const PACKAGE = 'ember-cli-jsx-templates';
+
+export const words = (list: string) => new Set(list.split(' '));
 
 const LITERAL_WORDS = words('true false null undefined this else');
 

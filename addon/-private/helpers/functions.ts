@@ -16,7 +16,7 @@ export const optional = define((handler) => (typeof handler === 'function' ? han
 
 /** Like `optional`, but deaf once its element is on the way out: browsers blur an input as it is removed. */
 export class JsxHandler extends Helper {
-  compute([handler]: Operand[]) {
+  override compute([handler]: Operand[]) {
     return (event: Event) => {
       if (handler && !this.isDestroying) handler(event);
     };

@@ -1,10 +1,9 @@
 // The imports that the compiler gives their meaning, and that therefore leave no trace.
 import type * as t from '@babel/types';
 import type { Compilation } from '../compilation';
+import { PACKAGE } from '../names';
 import { isMember, isOnlyType, memberName, withoutTypes } from '../parse/nodes';
 import type { Declaration, Declarations } from '../parse/scopes';
-
-export const PACKAGE = 'ember-cli-jsx-templates';
 
 export interface Meaning {
   origin: 'dialect' | 'react' | 'helper' | 'component';

@@ -2,9 +2,8 @@
 import type * as t from '@babel/types';
 import type { Extraction, Unit } from '../cast/unit';
 import type { FreeName, Template } from '../ir';
-import { camelize } from '../names';
+import { camelize, PACKAGE } from '../names';
 import { printTemplate } from '../print/print';
-import { PACKAGE } from '../file/imports';
 import { copy, edit, type Piece } from './code';
 import { eraseTypes } from './erase-types';
 
