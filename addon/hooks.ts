@@ -1,8 +1,4 @@
-export type SetState<T> = (next: T | ((previous: T) => T)) => void;
-
-/** One tracked value for each instance of the component. The compiler replaces every call. */
-export function useState<T>(initial: T | (() => T)): [T, SetState<T>];
-export function useState<T = undefined>(): [T | undefined, SetState<T | undefined>];
+/** The compiler replaces every call in a template. Its type is in types/hooks.d.ts. */
 export function useState(): never {
   throw new Error('useState works only at the top of a component in a .jsx or .tsx file.');
 }

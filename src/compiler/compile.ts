@@ -19,17 +19,17 @@ function toHandlebars(outline: Outline): HostResult {
   }
   // The cast goes first: a refusal there holds for either output, and names the line that matters most.
   const unit = cast(outline, site, false);
-  const aliases = checkTemplateOnly(outline, site);
+  checkTemplateOnly(outline, site);
   if (file.options.readable) {
     const others = file.ast.comments?.filter((comment) => !unit.keptComments.has(comment)) ?? [];
     unit.root.nodes.unshift(...others.map(({ value, type }): Node => ({ type: 'comment', text: type === 'CommentLine' ? `${value} ` : value })));
   }
   const code = printTemplate({ body: unit.root, locals: unit.locals }, file, ({ name }) => name);
-  return { kind: 'hbs', code, aliases, hasTemplate: true };
+  return { kind: 'hbs', code, aliases: outline.aliases };
 }
 
 function toModule(outline: Outline): HostResult {
-  return { kind: 'module', ...assemble(outline), aliases: [], hasTemplate: !!outline.template };
+  return { kind: 'module', ...assemble(outline), aliases: outline.aliases };
 }
 
 function translate(file: Compilation): HostResult {

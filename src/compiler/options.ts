@@ -47,8 +47,6 @@ export interface CompileResult {
 export interface HostResult extends CompileResult {
   /** Other names under which the source exports its template. */
   aliases: string[];
-  /** Whether the file has a template, as opposed to only named exports. */
-  hasTemplate: boolean;
 }
 
 export const MODULES_VERSION = '3.28';

@@ -1,6 +1,6 @@
 // The addon's hooks. Broccoli plugins load on demand, so that commands which build nothing start quickly.
 import path from 'node:path';
-import { emberVersionOf, filesIn, viteConfigOf } from '../project/disk';
+import { emberVersionOf, filesIn, isFile, VITE_CONFIGS } from '../project/disk';
 import { fileFilter, PACKAGE, type UserOptions, VITE_PLUGIN_MARK } from '../project/options';
 import { isJsxFile } from '../project/placement';
 import type { TreeSettings } from './input-tree';
@@ -52,7 +52,7 @@ function compileAppFolderOf(parent: Addon, addon: Addon): void {
 
 function warnOfMissingPlugin(addon: Addon): void {
   const { root } = addon.project;
-  const config = viteConfigOf(root);
+  const config = VITE_CONFIGS.find((name) => isFile(path.join(root, name)));
   // Vite starts this prebuild, after its plugins have left their mark.
   if (!config || !process.env['EMBROIDER_PREBUILD'] || process.env[VITE_PLUGIN_MARK]) return;
   const file = filesIn(path.join(root, 'app'), 'app/').find(filterOf(addon));

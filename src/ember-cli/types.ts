@@ -20,6 +20,7 @@ export interface Project {
   pkg: Manifest;
   addons: Addon[];
   isEmberCLIAddon(): boolean;
+  config(): { modulePrefix: string };
 }
 
 type TreeHook = (this: Addon, tree?: BroccoliTree) => BroccoliTree | undefined;

@@ -4,13 +4,31 @@ import path from 'node:path';
 import { toPosix } from './options';
 import { isJsxFile, type Tree } from './placement';
 
-export const isFile = (file: string): boolean => !!fs.statSync(file, { throwIfNoEntry: false })?.isFile();
+/** `statSync` would throw for a path that leads through a file. */
+const statOf = (file: string) => (fs.existsSync(file) ? fs.statSync(file, { throwIfNoEntry: false }) : undefined);
+
+export const isFile = (file: string): boolean => !!statOf(file)?.isFile();
+
+export const isFolder = (file: string): boolean => !!statOf(file)?.isDirectory();
+
+/** Leaves either the whole new text on the disk, or the old one. */
+export function writeSafely(file: string, text: string): void {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  const target = fs.existsSync(file) ? fs.realpathSync(file) : file;
+  const draft = `${target}.${process.pid}.tmp`;
+  try {
+    fs.writeFileSync(draft, text, { flush: true, mode: statOf(target)?.mode });
+    fs.renameSync(draft, target);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
 
 export const relativeTo = (root: string, file: string): string => toPosix(path.relative(root, file));
 
 /** The files below a folder, relative to it, without those of dependencies. */
 export function filesIn(folder: string, prefix = ''): string[] {
-  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  if (!isFolder(folder)) return [];
   return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     if (!entry.isDirectory()) return [prefix + entry.name];
     return /^(node_modules|\..*)$/.test(entry.name) ? [] : filesIn(path.join(folder, entry.name), `${prefix}${entry.name}/`);
@@ -41,6 +59,4 @@ export function emberVersionOf(root: string): string | undefined {
   return manifest && (JSON.parse(fs.readFileSync(manifest, 'utf8')) as { version: string }).version;
 }
 
-export function viteConfigOf(root: string): string | undefined {
-  return ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((extension) => `vite.config.${extension}`).find((name) => isFile(path.join(root, name)));
-}
+export const VITE_CONFIGS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((extension) => `vite.config.${extension}`);

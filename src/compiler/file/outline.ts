@@ -42,6 +42,11 @@ export class Outline {
     this.suffix = unusedSuffix(file.source);
   }
 
+  /** The names, besides `default`, under which the template is exported. */
+  get aliases(): string[] {
+    return [...this.exports].filter(([name, local]) => name !== 'default' && local === this.choice.name).map(([name]) => name);
+  }
+
   componentFor(declaration: Declaration | undefined): ComponentSite | undefined {
     return declaration && this.byDeclaration.get(declaration.node);
   }

@@ -46,21 +46,17 @@ function checkStatement(statement: t.Statement, outline: Outline, site: Componen
   }
 }
 
-/** Returns the names, besides `default`, under which the template is exported. */
-export function checkTemplateOnly(outline: Outline, site: ComponentSite): string[] {
+export function checkTemplateOnly(outline: Outline, site: ComponentSite): void {
   const { file, choice, exports, scope } = outline;
   if (site.keepsClass && (site.ownMember || !site.isPlain)) throw new NeedsJavaScript(site.ownMember ?? site.classNode!, 'This class');
   for (const statement of file.ast.program.body) {
     if (statement.type === 'ExportAllDeclaration' && !isOnlyType(statement)) throw new NeedsJavaScript(statement, 'This export');
     checkStatement(statement, outline, site);
   }
-  const aliases: string[] = [];
   for (const [name, local] of exports) {
     // What is exported but not declared as a value is a type.
     const declaration = typeof local === 'string' ? scope.find(local) : undefined;
     if (name === 'default' || (typeof local === 'string' && !declaration)) continue;
     if (local !== choice.name) throw new NeedsJavaScript(declaration?.node ?? (local as t.Node), 'This export');
-    aliases.push(name);
   }
-  return aliases;
 }

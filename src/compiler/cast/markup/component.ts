@@ -39,7 +39,7 @@ function addNamedBlock(element: Element, { name, node }: Prop, value: Closure, c
 const isStyleLiteral = ({ name, node }: Prop): boolean =>
   name === 'style' && node.type === 'JSXAttribute' && expressionOf(node)?.type === 'ObjectExpression';
 
-function addProp(element: Element, prop: Prop, cx: Context): void {
+function addProp(element: Element, prop: Prop, isDeclared: boolean, cx: Context): void {
   const { name, value } = prop;
   if (name === SPLATTRIBUTES) {
     element.attributes.push({ name });
@@ -53,7 +53,7 @@ function addProp(element: Element, prop: Prop, cx: Context): void {
     const text = attributeValue(name, shared, cx);
     if (text) element.attributes.push({ name, value: text });
     // A component written as in React reads these from its props.
-    if (typeof element.tag !== 'string' && !/^(class$|data-test-)/.test(name)) addArgument(element, { ...prop, value: shared }, cx);
+    if (isDeclared && !/^(class$|data-test-)/.test(name)) addArgument(element, { ...prop, value: shared }, cx);
   } else if (isStyleLiteral(prop)) {
     const shared = share(value, cx, 'styles');
     addArgument(element, { ...prop, value: shared }, cx);
@@ -65,22 +65,24 @@ function addProp(element: Element, prop: Prop, cx: Context): void {
   }
 }
 
-/** `callee` is the resolver's name for the component, or its value. */
-export function component(callee: string | Value, node: t.JSXElement, cx: Context): Node[] {
-  const tag = typeof callee === 'string' ? angleBracketName(callee) : named(lower(callee, cx, 'argument'), 'Component', cx);
+export function component(callee: Value, node: t.JSXElement, cx: Context): Node[] {
+  const isByName = callee.kind === 'builtin';
+  const tag = isByName ? angleBracketName(callee.name) : named(lower(callee, cx, 'argument'), 'Component', cx);
+  // A conversion turns an import into a name, and must keep its meaning.
+  const isImported = isByName && !!cx.scope.outer.find(cx.unit.file.textOf(callee.node)) && !/^(link-to|input|textarea)$/.test(callee.name);
   const params = blockParamsOf(node, cx);
   const props = propsOf(entriesOf(node, cx, params?.attribute), cx);
   const childrenProp = props.find(({ name }) => name === 'children');
   const invocation = () => {
     const element: Element = { type: 'element', tag, attributes: [], modifiers: [], children: [], blocks: [], origin: node };
-    for (const prop of props) if (prop !== childrenProp) addProp(element, prop, cx);
+    for (const prop of props) if (prop !== childrenProp) addProp(element, prop, !isByName || isImported, cx);
     return element;
   };
 
   const element = invocation();
   const { body, content } = contentBlock(node, params?.names ?? [], childrenProp?.value, cx);
   if (!content.length) return [...body.nodes, element];
-  if (content.length === 1 && content[0]!.kind === 'children' && typeof tag !== 'string' && cx.unit.isModule) {
+  if (content.length === 1 && content[0]!.kind === 'children' && (isByName ? isImported : cx.unit.isModule)) {
     // The callee must see whether we got children, and be able to call them.
     element.blocks.push(['default', forwardingBlock(node, cx)]);
     return [ifBlock(hasBlock('default'), [element], [invocation()])];

@@ -49,7 +49,7 @@ function inElement(tag: Builtin, node: t.JSXElement, cx: Context): Node[] {
 }
 
 function builtinTag(tag: Builtin, node: t.JSXElement, cx: Context): Node[] {
-  if (tag.origin === 'component') return component(tag.name, node, cx);
+  if (tag.origin === 'component') return component(tag, node, cx);
   if (tag.name === 'InElement') return inElement(tag, node, cx);
   const children = childrenOf(node, cx);
   const [extra] = entriesOf(node, cx);

@@ -1,0 +1,84 @@
+// What converting one file would write, and where. Nothing here touches the disk but to read it.
+import fs from 'node:fs';
+import path, { posix } from 'node:path';
+import { emberIsAtLeast } from '../../compiler/options';
+import { helperNames, providedNames } from '../../ember-cli/provided-names';
+import type { Project } from '../../ember-cli/types';
+import { diskTree, emberVersionOf, isFolder, relativeTo } from '../../project/disk';
+import { compileBytes } from '../../project/lazy';
+import { toPosix } from '../../project/options';
+import { place, type Placement, withoutExtension } from '../../project/placement';
+import { failure } from '../command';
+import { importResolver } from './resolve-import';
+
+export interface Plan {
+  source: string;
+  target: string;
+  code: string;
+  /** Named exports, which a .hbs file cannot keep. */
+  lostExports: string[];
+}
+
+/** Their `eq`, `gt` and `sub` are the ones that converted templates are written for. */
+const ECOSYSTEM = /^ember-(truth|math)-helpers$/;
+
+function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((file) => fs.statSync(file, { throwIfNoEntry: false, bigint: true }));
+  return !!first && first.ino === second?.ino && first.dev === second.dev;
+}
+
+export class Planner {
+  private readonly emberVersion: string | undefined;
+  private readonly foreignHelpers: string[];
+
+  constructor(
+    private readonly project: Project,
+    private readonly newPath: string | undefined,
+    /** The folder being converted, if it is one. */
+    private readonly sourceFolder: string | undefined,
+  ) {
+    this.emberVersion = emberVersionOf(project.root);
+    this.foreignHelpers = helperNames([...providedNames(project)].filter(([, provider]) => !ECOSYSTEM.test(provider)).map(([name]) => name));
+    if (sourceFolder !== undefined && newPath?.endsWith('.hbs')) throw failure('For a folder, new-path must be a folder too.');
+  }
+
+  private chosenTarget(source: string, newPath: string): string {
+    const { root } = this.project;
+    const chosen = path.resolve(root, toPosix(newPath));
+    if (this.sourceFolder === undefined && !isFolder(chosen) && !/[\\/]$/.test(newPath)) return relativeTo(root, chosen);
+    const within = posix.relative(this.sourceFolder ?? posix.dirname(source), source);
+    return relativeTo(root, path.join(chosen, `${withoutExtension(within)}.hbs`));
+  }
+
+  /** From 6.0, Ember finds a component's template only beside its class. */
+  private usualTarget(source: string, folder: string, { home }: Placement): string {
+    if (!home || !emberIsAtLeast(this.emberVersion, '6.0')) return `${withoutExtension(source)}.hbs`;
+    if (home.startsWith('components/')) return `${folder}/${home}.hbs`;
+    throw failure(`${source}: Ember 6 and later pair a .hbs file only with a class in components/. Move both there first.`);
+  }
+
+  plan(source: string): Plan {
+    const { project, newPath, emberVersion, foreignHelpers } = this;
+    const { root } = project;
+    const [, folder = '', file = source] = /^((?:[^/]+\/)*?(?:app|addon))\/(.+)$/.exec(source) ?? [];
+    const tree = diskTree(root, path.join(root, folder), () => true);
+    // An existing .hbs is the result of an earlier run, and no rival.
+    const placement = place(file, { ...tree, has: (other) => !other.endsWith('.hbs') && tree.has(other) });
+
+    const target = newPath === undefined ? this.usualTarget(source, folder, placement) : this.chosenTarget(source, newPath);
+    if (isSameFile(path.join(root, source), path.join(root, target))) throw failure(`${target} is the source itself. Choose another new-path.`);
+    if (!target.endsWith('.hbs')) throw failure(`new-path must name a .hbs file or a folder, not ${target}.`);
+
+    const packageName = folder === 'addon' ? project.pkg.name : project.config().modulePrefix;
+    const { code, aliases } = compileBytes(fs.readFileSync(path.join(root, source)), {
+      filename: source,
+      output: 'hbs',
+      role: placement.role === 'module' ? 'component' : placement.role,
+      readable: true,
+      emberVersion,
+      foreignHelpers,
+      resolveImport: importResolver({ root, folder, file, packageName }),
+    });
+    return { source, target, code, lostExports: aliases };
+  }
+}

@@ -1,0 +1,50 @@
+// The options of `jsx-template-to-hbs`, spelt bare or with dashes.
+import { failure } from '../command';
+import type { BlueprintOptions } from '../types';
+
+export interface Settings {
+  path: string;
+  remove: boolean;
+  write: boolean;
+  rewrite: boolean;
+  newPath?: string;
+}
+
+const USAGE = 'Usage: ember generate jsx-template-to-hbs <path> [no-remove] [no-write] [no-rewrite] [new-path:<path>]';
+const SWITCHES = ['remove', 'write', 'rewrite'] as const;
+
+export const FLAGS = [
+  { name: 'remove', type: Boolean, default: true, description: '--no-remove keeps the source.' },
+  { name: 'write', type: Boolean, default: true, description: '--no-write prints the result and touches nothing.' },
+  { name: 'rewrite', type: Boolean, default: true, description: '--no-rewrite leaves an existing .hbs, and its source, alone.' },
+  { name: 'new-path', type: String, description: 'Where to write the result.' },
+];
+
+/** Ember CLI only warns of a flag that it does not know. A misspelt `--no-remove` must not cost a file. */
+function refuseUnknownFlags(words: string[]): void {
+  const known = /^--(no-(remove|write|rewrite|lint-fix|dry-run|verbose|pods?|classic|dummy|typescript)|new-path(=.*)?|dry-run(=.*)?)$/s;
+  const unknown = words.find((word) => /^--(no|new|dry|keep)/.test(word) && !known.test(word));
+  if (unknown) throw failure(`${unknown} is not an option.\n${USAGE}`);
+}
+
+export function settingsOf(options: BlueprintOptions, commandLine: string[]): Settings {
+  refuseUnknownFlags(commandLine);
+  const flags: Record<string, unknown> = { ...options };
+  const paths: string[] = [];
+  for (const word of options.args.slice(1).map(String)) {
+    const newPath = /^new-path[:=](.*)$/s.exec(word)?.[1];
+    const switched = SWITCHES.find((name) => word === `no-${name}`);
+    if (newPath !== undefined) flags['newPath'] = newPath;
+    else if (switched) flags[switched] = false;
+    else if (word === 'dry-run') flags['dryRun'] = true;
+    else paths.push(word);
+  }
+  const [path, extra] = paths;
+  if (!path || extra !== undefined) throw failure(path ? `${extra} is not an option.\n${USAGE}` : USAGE);
+
+  // Some shells leave the quotes on.
+  const newPath = flags['newPath'] === undefined ? undefined : String(flags['newPath']).replace(/^(["'])(.*)\1$/s, '$2');
+  if (newPath === '') throw failure(`new-path needs a path.\n${USAGE}`);
+  const [remove, write, rewrite] = SWITCHES.map((name) => flags[name] !== false) as [boolean, boolean, boolean];
+  return { path, remove, write: write && !flags['dryRun'], rewrite, newPath };
+}

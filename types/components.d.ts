@@ -1,0 +1,133 @@
+// Between a component's signature and its props, in both directions.
+/* eslint-disable @typescript-eslint/no-explicit-any -- only `any` matches every list of parameters */
+import type { TemplateOnlyComponent } from '@ember/component/template-only';
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment
+// @ts-ignore Only apps that use Glint have it.
+import type { ComponentLike } from '@glint/template';
+import type { CSSProperties } from './dom/common';
+import type { JsxElement, Markup, Renderable } from './renderable';
+import '@ember/component';
+import '@glimmer/component';
+
+declare const signature: unique symbol;
+declare const props: unique symbol;
+
+// A subclass does not show the signature that it gave its base, unless a member carries it.
+declare module '@glimmer/component' {
+  export default interface Component<S> {
+    readonly [signature]?: [S];
+  }
+}
+
+declare module '@ember/component' {
+  export default interface Component<S> {
+    readonly [signature]?: [S];
+  }
+}
+
+// TypeScript takes for a tag only what can be called or constructed.
+declare module '@ember/component/template-only' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  export interface TemplateOnlyComponent<S> {
+    (this: never, props: never): never;
+  }
+}
+
+type Nothing = Record<never, never>;
+type Field<T, Name extends string> = Name extends keyof T ? NonNullable<T[Name]> : Nothing;
+type Constructor<Instance> = abstract new (...args: any) => Instance;
+
+type Params<Block> = Block extends unknown[]
+  ? Block
+  : Block extends { Params: { Positional: infer List extends unknown[] } }
+    ? List
+    : [];
+
+type BlockProps<Blocks> = {
+  [Name in keyof Blocks as Name extends 'default' ? 'children' : Name]?: Name extends 'default'
+    ? Renderable | ((...params: Params<Blocks[Name]>) => Renderable)
+    : (...params: Params<Blocks[Name]>) => Markup;
+};
+
+type FromParts<Args, Blocks> = Args & Omit<BlockProps<Blocks>, keyof Args>;
+
+type NamedArgs<Args> = [Extract<keyof Args, 'Named' | 'Positional'>] extends [never] ? Args : Field<Args, 'Named'>;
+
+/** A signature without these keys is the arguments alone. */
+type FromSignature<S> = unknown extends S
+  ? Nothing
+  : [Extract<keyof S, 'Args' | 'Blocks' | 'Element'>] extends [never]
+    ? S
+    : FromParts<NamedArgs<Field<S, 'Args'>>, Field<S, 'Blocks'>>;
+
+/** Glint keeps what it knows under symbols of its own, so they are found by shape. */
+type Hidden<T> = T[keyof T & symbol];
+type WithoutSymbols<T> = { [Name in keyof T as Name extends symbol ? never : Name]: T[Name] };
+type BlocksIn<Result> = Exclude<{ [K in keyof Result]: unknown extends Result[K] ? never : Result[K] }[keyof Result], Element>;
+
+type FromGlint<Instance> = [Extract<Hidden<Instance>, (...args: any) => unknown>] extends [never]
+  ? Record<string, unknown>
+  : Extract<Hidden<Instance>, (...args: any) => unknown> extends (named: infer Named) => infer Result
+    ? FromParts<WithoutSymbols<NonNullable<Named>>, BlocksIn<Result>>
+    : never;
+
+type FromInstance<Instance> = [Instance] extends [never]
+  ? Record<string, unknown>
+  : typeof signature extends keyof Instance
+    ? Instance extends { readonly [signature]?: [infer S] }
+      ? FromSignature<S>
+      : never
+    : FromGlint<Instance>;
+
+export interface WithProps<Props> {
+  readonly [props]: [Props];
+}
+
+/** `Found` is a function's parameter or a class's instance, with the type arguments that TypeScript is inferring. */
+type Declared<Component, Found> =
+  Component extends WithProps<infer Props>
+    ? Props
+    : Component extends Constructor<infer Instance>
+      ? FromInstance<[Found] extends [never] ? Instance : Found>
+      : Component extends TemplateOnlyComponent<infer S>
+        ? FromSignature<S>
+        : Found;
+
+/** A style object reaches any component, as a modifier. */
+export type Accepted<Component, Found> = Declared<Component, Found> &
+  ('style' extends keyof PropsOf<Component> ? unknown : { style?: CSSProperties });
+
+/** The props that a component of any kind takes. */
+export type PropsOf<Component> = Declared<Component, Component extends Constructor<unknown> ? never : Component extends (props: infer Props) => unknown ? Props : never>;
+
+export type AnyComponent = ((this: any, props: any) => Renderable) | Constructor<unknown>;
+
+type IsBlock<Name, Value> = Name extends 'children'
+  ? true
+  : Name extends `on${Capitalize<string>}`
+    ? false
+    : NonNullable<Value> extends (...params: any) => infer Result
+      ? JsxElement extends Result
+        ? unknown extends Result
+          ? false
+          : true
+        : false
+      : false;
+
+type ParamsOf<Value> = [Extract<Value, (...params: any) => unknown>] extends [(...params: infer List) => unknown]
+  ? [Extract<Value, (...params: any) => unknown>] extends [never]
+    ? []
+    : List
+  : [];
+
+export type GlintComponent<Props> = unknown extends ComponentLike
+  ? unknown
+  : ComponentLike<{
+      Args: { [Name in keyof Props as IsBlock<Name, Props[Name]> extends true ? never : Name]: Props[Name] } & {
+        [Name in Exclude<keyof Props, 'children'> as IsBlock<Name, Props[Name]> extends true ? Name : never]?: Props[Name];
+      };
+      Blocks: {
+        [Name in keyof Props as IsBlock<Name, Props[Name]> extends true ? (Name extends 'children' ? 'default' : Name) : never]-?: ParamsOf<Props[Name]>;
+      };
+      Element: HTMLElement;
+    }>;
