@@ -33,6 +33,8 @@ export const jsxAsHelper = define((callee) =>
     : callee,
 );
 
+export const jsxIdentity = define((value) => value);
+
 export const jsxKnownTag = define((tag, known) => {
   if (known.split(' ').includes(tag)) return tag;
   throw new TypeError(

@@ -13,6 +13,9 @@ export const KEYWORDS = words(
     'query-params readonly textarea unbound unique-id unless with yield true false null undefined this else',
 );
 
+/** Embroider lets a variable be curried only through a helper of this name. The printer binds it. */
+export const SAFE_COMPONENT = 'ensure-safe-component';
+
 /** Whether a property can stand in a dotted path, or name a hash argument. */
 export function isSegment(name: string): boolean {
   return /^[\p{L}_$][\p{L}\p{M}\p{N}_$-]*$/u.test(name) && !LITERAL_WORDS.has(name) && name !== '__proto__';

@@ -2,6 +2,7 @@ import { type ASTv1 as G, print } from '@glimmer/syntax';
 import type { Compilation } from '../compilation';
 import type { FreeName, Template } from '../ir';
 import { LIMITS } from '../limits';
+import { SAFE_COMPONENT } from '../names';
 import { entity } from './escape';
 import * as g from './glimmer';
 import { Layout } from './layout';
@@ -15,8 +16,13 @@ function protectEdges(statements: G.Statement[]): void {
 }
 
 export function printTemplate(template: Template, file: Compilation, spell: (name: FreeName) => string): string {
-  const statements = new StatementPrinter(template, { spell, hasBareInvocation: file.hasEmber('3.25') }).body(template.body).body;
+  const printer = new StatementPrinter(template, { spell, hasBareInvocation: file.hasEmber('3.25') });
+  let statements = printer.body(template.body).body;
   protectEdges(statements);
+  if (printer.placement.freeNames.has(SAFE_COMPONENT)) {
+    const identity = g.path(spell({ kind: 'runtime', name: 'jsx-identity' }));
+    statements = [g.block(g.call(g.path('let'), [identity]), g.body(statements, [SAFE_COMPONENT]))];
+  }
   const layout = file.options.readable ? new Layout() : undefined;
   const text = layout ? layout.print(g.template(layout.arrange(statements, undefined))) : print(g.template(statements), { entityEncoding: 'raw' });
   if (text.length > LIMITS.outputLength) throw file.error('output-too-large', file.ast.program);

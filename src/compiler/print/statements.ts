@@ -1,6 +1,6 @@
 // The cast's nodes as a Glimmer AST.
 import { type ASTv1 as G, isVoidTag } from '@glimmer/syntax';
-import { type Block, type Body, type Element, type Expr, literal, type Local, type Node, operandsOf, type Template } from '../ir';
+import { type Block, type Body, calleeName, type Element, type Expr, literal, type Local, type Node, operandsOf, runtime, type Template } from '../ir';
 import { LIMITS } from '../limits';
 import { isElementName } from '../parse/nodes';
 import { escapeComment, escapeText } from './escape';
@@ -11,7 +11,7 @@ import { placeLocals, type Placement } from './placement';
 export class TooDeep {}
 
 export class StatementPrinter {
-  private readonly placement: Placement;
+  readonly placement: Placement;
   private readonly expressions: ExpressionPrinter;
   private depth = 0;
 
@@ -90,7 +90,11 @@ export class StatementPrinter {
     }
   }
 
-  private block({ keyword, subject, named, body, inverse }: Block, isRaw: boolean): G.BlockStatement {
+  private block(node: Block, isRaw: boolean): G.BlockStatement {
+    const { keyword, subject, named, body, inverse } = node;
+    if (inverse && !body.nodes.length && subject.type === 'call' && calleeName(subject) === 'jsx-not') {
+      return this.block({ ...node, subject: runtime('jsx-truthy', subject.params), body: inverse, inverse: undefined }, isRaw);
+    }
     const call = this.expressions.call({ type: 'call', callee: { type: 'path', head: { kind: 'keyword', name: keyword }, tail: [] }, params: [subject], named });
     const program = this.body(body, isRaw);
     const otherwise = inverse && this.body(inverse, isRaw);

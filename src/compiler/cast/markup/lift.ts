@@ -2,7 +2,7 @@
 import { type Body, captureKey, type CaptureKey, type Expr, keyword, literal, type Local, type Node, path, repeating } from '../../ir';
 import { type Visitor, walkExpr, walkNodes } from '../../ir-walk';
 import { isCapitalised } from '../../parse/nodes';
-import { resolverName } from '../../names';
+import { resolverName, SAFE_COMPONENT } from '../../names';
 import type { Context } from '../context';
 import { render } from '../render';
 import type { Markup } from '../values';
@@ -67,5 +67,7 @@ export function liftMarkup(markup: Markup, cx: Context): Expr {
   const name = unit.freshName('Lifted');
   const captures = new Map([...captured.keys()].map((key, index) => [key, `captured${index}`]));
   unit.lifted.set(name, { body, locals: locals.filter(({ home }) => inner.has(home)), captures });
-  return keyword('component', [path({ kind: 'lexical', name })], [...captured].map(([key, expr]) => [captures.get(key)!, expr]));
+  const lifted = path({ kind: 'lexical', name });
+  if (!captured.size) return lifted;
+  return keyword('component', [keyword(SAFE_COMPONENT, [lifted])], [...captured].map(([key, expr]) => [captures.get(key)!, expr]));
 }

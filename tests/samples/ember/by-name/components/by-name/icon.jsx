@@ -1,0 +1,1 @@
+export function Icon({ shape }) { return <i>{shape}</i>; }

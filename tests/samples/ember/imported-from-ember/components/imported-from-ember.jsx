@@ -1,0 +1,5 @@
+/* sample { html: ['<p data-marked="a b">AB x1</p><b>by name</b>'] } */
+import { concat } from '@ember/helper';
+import shout from '../helpers/imported-shout';
+import markWith from '../modifiers/imported-mark';
+export default () => <><p mod-mark-with={'a', named({ and: 'b' })}>{shout('a', named({ and: 'b' }))} {concat('x', 1)}</p><ImportedFromEmberByName /></>;

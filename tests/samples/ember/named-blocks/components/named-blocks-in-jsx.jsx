@@ -1,0 +1,1 @@
+export default ({ title }) => <p>{title && title('from jsx')}</p>;

@@ -1,0 +1,2 @@
+/* sample { html: ['<p>pod<b></b></p>'] } */
+<p>{word}<PodLayoutAlone /></p>

@@ -1,0 +1,2 @@
+import { shout } from '../../utils/separate-module';
+export default () => <b>{shout('alone')}</b>;

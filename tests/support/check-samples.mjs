@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict';
+import { compile } from '../../compiler.js';
+import { generated } from './generated.mjs';
+import { renderWithEmber, renderWithReact, writeSamples } from './render.mjs';
+import { samples } from './samples.mjs';
+
+const isOlder = (version, than) => version.localeCompare(than, 'en', { numeric: true }) < 0;
+
+function suits({ files, since = '0', before = '99' }, emberVersion) {
+  const isTooNew = ([file, source]) => {
+    try {
+      return /\.[jt]sx$/.test(file) && !compile(source, { filename: `app/${file}`, emberVersion });
+    } catch (error) {
+      if (error.code === 'ember-too-old') return true;
+      throw error;
+    }
+  };
+  return !isOlder(emberVersion, since) && isOlder(emberVersion, before) && !Object.entries(files).some(isTooNew);
+}
+
+/** The same sample under another name, as `jsx-template-to-hbs` writes it. */
+function toConvert(sample) {
+  const name = `converted-${sample.name}`;
+  return { ...sample, name, original: sample.name, files: { [`converting/${sample.entry.replace('components/', 'converted-')}`]: sample.files[sample.entry] } };
+}
+
+function check(sample, { frames, error, warnings }, reference) {
+  if (sample.throws) return assert.match(error ?? 'no error', sample.throws);
+  assert.equal(reference?.error, undefined, 'React fails on this sample');
+  assert.equal(error, undefined);
+  const lines = (all) => all.map((frame) => frame.split('\n'));
+  assert.deepEqual(lines(frames), lines(sample.html ?? reference.frames));
+  assert.deepEqual(warnings.filter((text) => /^(DEPRECATION|WARNING)/.test(text) && !sample.warns?.test(text)), []);
+}
+
+/** A subtest for each sample: Ember shows what React shows, or what the sample states. */
+export async function checkSamples(t, host, { extra = [], command } = {}) {
+  const only = new RegExp(process.env.SAMPLES ?? '');
+  const chosen = [...samples, ...generated, ...extra].filter((sample) => only.test(sample.name) && suits(sample, host.emberVersion));
+  const converted = chosen.filter(({ group, files }) => group === 'templates' && Object.keys(files).length === 1).map(toConvert);
+  writeSamples(host, [...chosen, ...converted]);
+  if (converted.length) await host.run('ember generate jsx-template-to-hbs app/converting new-path:app/components');
+
+  const [ember, react] = await Promise.all([
+    renderWithEmber(host, [...chosen, ...converted], command),
+    renderWithReact(chosen.filter(({ html, throws }) => !html && !throws)),
+  ]);
+  for (const sample of [...chosen, ...converted]) {
+    await t.test(sample.name, () => check(sample, ember.get(sample.name), react.get(sample.original ?? sample.name)));
+  }
+}

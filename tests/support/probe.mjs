@@ -1,0 +1,46 @@
+/** Runs in the page. The app gives it `render(name, props)`, and the test drives it. */
+export function installProbe(headers) {
+  let calls, settings, name, props;
+  const log = (...args) => void calls.push(args.map((arg) => (arg?.preventDefault ? `event at ${arg.target.localName}` : arg)));
+
+  // What a person sees of a form control is its live state.
+  function attributesOf(element) {
+    const found = Object.fromEntries([...element.attributes].map((attribute) => [attribute.name, attribute.value]));
+    for (const live of ['style', 'checked', 'selected', 'muted']) delete found[live];
+    if (element.style?.cssText) found.style = element.style.cssText;
+    if (element.matches('input, textarea, select, option')) found.value = element.value;
+    for (const flag of ['checked', 'selected', 'muted']) if (element[flag] === true) found[flag] = '';
+    if (element === document.activeElement && element.matches('input, textarea')) found.focused = '';
+    return Object.entries(found).map(([key, value]) => (value ? ` ${key}=${JSON.stringify(value)}` : ` ${key}`)).sort().join('');
+  }
+
+  function serialize(node) {
+    if (node.nodeType === Node.TEXT_NODE) return node.data.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+    if (node.nodeType !== Node.ELEMENT_NODE) return '';
+    const tag = (node instanceof SVGElement ? 'svg:' : '') + node.localName;
+    if (node.matches('br, hr, img, input, textarea')) return `<${tag}${attributesOf(node)}>`;
+    return `<${tag}${attributesOf(node)}>${[...node.childNodes].map(serialize).join('')}</${tag}>`;
+  }
+
+  const settle = async () => {
+    for (let turn = 0; turn < 3; turn++) await new Promise((resolve) => setTimeout(resolve));
+  };
+
+  window.probe = {
+    async show(shown) {
+      this.render(undefined, props ?? {});
+      await settle();
+      [name, calls, settings] = [shown, [], new Function('log', `return ${headers[shown]}`)(log)];
+      this.render(name, (props = settings.props ?? {}));
+    },
+    update(step) {
+      this.render(name, (props = { ...props, ...settings.steps[step].props }));
+    },
+    /** As JSON, which carries any string out of the page. */
+    async snapshot() {
+      await settle();
+      const html = [...document.getElementById('root').childNodes].map(serialize).join('');
+      return JSON.stringify(calls.length ? `${html} calls=${JSON.stringify(calls)}` : html);
+    },
+  };
+}
