@@ -19,7 +19,15 @@ export function ensureDependencies() {
   const { dependencies, devDependencies } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
   if (Object.keys({ ...dependencies, ...devDependencies }).every((name) => fs.existsSync(bin(name)))) return;
   // Without scripts, or `prepare` would come back here. An outer npm's --dry-run or --global is not meant for this one.
-  run('npm', ['ci', '--ignore-scripts', '--include=dev', '--dry-run=false', '--global=false', '--no-audit', '--no-fund']);
+  run('npm', [
+    'ci',
+    '--ignore-scripts',
+    '--include=dev',
+    '--dry-run=false',
+    '--global=false',
+    '--no-audit',
+    '--no-fund',
+  ]);
 }
 
 const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -29,9 +37,13 @@ const ELSEWHERE = [
 ];
 
 export async function findChromium() {
-  const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) => BROWSERS.map((name) => path.join(folder, name)));
+  const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>
+    BROWSERS.map((name) => path.join(folder, name)),
+  );
   const { chromium } = await import('playwright-core');
-  return [process.env.CHROME_BIN, ...onPath, ...ELSEWHERE, chromium.executablePath()].find((file) => file && fs.existsSync(file));
+  return [process.env.CHROME_BIN, ...onPath, ...ELSEWHERE, chromium.executablePath()].find(
+    (file) => file && fs.existsSync(file),
+  );
 }
 
 export async function ensureChromium() {

@@ -33,7 +33,15 @@ declare module '@ember/component/template-only' {
   }
 }
 
+declare module '@ember/-internals/glimmer/lib/components/internal' {
+  export interface OpaqueInternalComponentConstructor {
+    (this: never, props: never): never;
+  }
+}
+
 type Nothing = Record<never, never>;
+/** For `LinkTo`, `Input` and `Textarea`, whose signatures only Glint has. */
+type Unchecked = Record<string, unknown>;
 type Field<T, Name extends string> = Name extends keyof T ? NonNullable<T[Name]> : Nothing;
 type Constructor<Instance> = abstract new (...args: any) => Instance;
 
@@ -63,16 +71,19 @@ type FromSignature<S> = unknown extends S
 /** Glint keeps what it knows under symbols of its own, so they are found by shape. */
 type Hidden<T> = T[keyof T & symbol];
 type WithoutSymbols<T> = { [Name in keyof T as Name extends symbol ? never : Name]: T[Name] };
-type BlocksIn<Result> = Exclude<{ [K in keyof Result]: unknown extends Result[K] ? never : Result[K] }[keyof Result], Element>;
+type BlocksIn<Result> = Exclude<
+  { [K in keyof Result]: unknown extends Result[K] ? never : Result[K] }[keyof Result],
+  Element
+>;
 
 type FromGlint<Instance> = [Extract<Hidden<Instance>, (...args: any) => unknown>] extends [never]
-  ? Record<string, unknown>
+  ? Unchecked
   : Extract<Hidden<Instance>, (...args: any) => unknown> extends (named: infer Named) => infer Result
     ? FromParts<WithoutSymbols<NonNullable<Named>>, BlocksIn<Result>>
     : never;
 
 type FromInstance<Instance> = [Instance] extends [never]
-  ? Record<string, unknown>
+  ? Unchecked
   : typeof signature extends keyof Instance
     ? Instance extends { readonly [signature]?: [infer S] }
       ? FromSignature<S>
@@ -90,7 +101,9 @@ type Declared<Component, Found> =
     : Component extends Constructor<infer Instance>
       ? FromInstance<[Found] extends [never] ? Instance : Found>
       : Component extends TemplateOnlyComponent<infer S>
-        ? FromSignature<S>
+        ? S extends string
+          ? Unchecked
+          : FromSignature<S>
         : Found;
 
 /** A style object reaches any component, as a modifier. */
@@ -98,7 +111,10 @@ export type Accepted<Component, Found> = Declared<Component, Found> &
   ('style' extends keyof PropsOf<Component> ? unknown : { style?: CSSProperties });
 
 /** The props that a component of any kind takes. */
-export type PropsOf<Component> = Declared<Component, Component extends Constructor<unknown> ? never : Component extends (props: infer Props) => unknown ? Props : never>;
+export type PropsOf<Component> = Declared<
+  Component,
+  Component extends Constructor<unknown> ? never : Component extends (props: infer Props) => unknown ? Props : never
+>;
 
 export type AnyComponent = ((this: any, props: any) => Renderable) | Constructor<unknown>;
 
@@ -124,10 +140,18 @@ export type GlintComponent<Props> = unknown extends ComponentLike
   ? unknown
   : ComponentLike<{
       Args: { [Name in keyof Props as IsBlock<Name, Props[Name]> extends true ? never : Name]: Props[Name] } & {
-        [Name in Exclude<keyof Props, 'children'> as IsBlock<Name, Props[Name]> extends true ? Name : never]?: Props[Name];
+        [
+          Name in Exclude<keyof Props, 'children'> as IsBlock<Name, Props[Name]> extends true ? Name : never
+        ]?: Props[Name];
       };
       Blocks: {
-        [Name in keyof Props as IsBlock<Name, Props[Name]> extends true ? (Name extends 'children' ? 'default' : Name) : never]-?: ParamsOf<Props[Name]>;
+        [
+          Name in keyof Props as IsBlock<Name, Props[Name]> extends true
+            ? Name extends 'children'
+              ? 'default'
+              : Name
+            : never
+        ]-?: ParamsOf<Props[Name]>;
       };
       Element: HTMLElement;
     }>;

@@ -20,7 +20,8 @@ function locals(options: BlueprintOptions) {
     // `Component` would collide with the import of that name.
     identifier: tag.replaceAll('::', '').replace(/^Component$/, 'MyComponent'),
     specifier: `${project.isEmberCLIAddon() && !dummy ? project.pkg.name : appName}/components/${name}`,
-    testHelpers: has('tests/helpers/index.js') || has('tests/helpers/index.ts') ? `${appName}/tests/helpers` : 'ember-qunit',
+    testHelpers:
+      has('tests/helpers/index.js') || has('tests/helpers/index.ts') ? `${appName}/tests/helpers` : 'ember-qunit',
     isClass: !!options['class'],
     isTyped,
     hasModules,
@@ -39,7 +40,9 @@ export const component = {
   normalizeEntityName(name: string | undefined): string {
     const bare = name?.replace(/\.[jt]sx$/, '');
     if (bare && /^[a-z][\w-]*(\/[a-z][\w-]*)*$/i.test(bare)) return bare;
-    throw failure('Give the component a name of letters, digits and hyphens: `ember generate jsx-component ui/user-card`.');
+    throw failure(
+      'Give the component a name of letters, digits and hyphens: `ember generate jsx-component ui/user-card`.',
+    );
   },
 
   fileMapTokens: (): Tokens => ({

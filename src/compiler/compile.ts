@@ -22,7 +22,12 @@ function toHandlebars(outline: Outline): HostResult {
   checkTemplateOnly(outline, site);
   if (file.options.readable) {
     const others = file.ast.comments?.filter((comment) => !unit.keptComments.has(comment)) ?? [];
-    unit.root.nodes.unshift(...others.map(({ value, type }): Node => ({ type: 'comment', text: type === 'CommentLine' ? `${value} ` : value })));
+    unit.root.nodes.unshift(
+      ...others.map(({ value, type }): Node => ({
+        type: 'comment',
+        text: type === 'CommentLine' ? `${value} ` : value,
+      })),
+    );
   }
   const code = printTemplate({ body: unit.root, locals: unit.locals }, file, ({ name }) => name);
   return { kind: 'hbs', code, aliases: outline.aliases };
@@ -35,7 +40,8 @@ function toModule(outline: Outline): HostResult {
 function translate(file: Compilation): HostResult {
   const { output = 'auto' } = file.options;
   const outline = new Outline(file);
-  if ((file.role === 'route' || file.role === 'paired') && !outline.template && !outline.choice.hasDefault) throw file.error('no-template', file.ast.program);
+  if ((file.role === 'route' || file.role === 'paired') && !outline.template && !outline.choice.hasDefault)
+    throw file.error('no-template', file.ast.program);
   if (output === 'module') {
     file.requireEmber(MODULES_VERSION, file.ast.program, 'A module');
     return toModule(outline);
@@ -45,7 +51,8 @@ function translate(file: Compilation): HostResult {
   } catch (reason) {
     if (!(reason instanceof NeedsJavaScript)) throw reason;
     if (output === 'hbs') throw file.error('needs-javascript', reason.node, reason.what);
-    if (outline.sites.length) file.requireEmber(MODULES_VERSION, reason.node, `${reason.what} makes this file a module, which`);
+    if (outline.sites.length)
+      file.requireEmber(MODULES_VERSION, reason.node, `${reason.what} makes this file a module, which`);
     return toModule(outline);
   }
 }
@@ -58,6 +65,8 @@ export function compileFile(text: string, options: HostOptions): HostResult {
   } catch (error) {
     // Babel's parser and the cast both recurse, and the stack can end before a limit is reached.
     const isTooDeep = error instanceof TooDeep || (error instanceof RangeError && /call stack/.test(error.message));
-    throw isTooDeep ? new CompileError('too-deep', { filename: options.filename, source }, 0, [String(LIMITS.templateDepth)]) : error;
+    throw isTooDeep
+      ? new CompileError('too-deep', { filename: options.filename, source }, 0, [String(LIMITS.templateDepth)])
+      : error;
   }
 }

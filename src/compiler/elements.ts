@@ -14,4 +14,6 @@ const SVG_SHAPES = words('circle defs ellipse g image line path polygon polyline
 export const ELEMENTS = new Set([...HTML_ELEMENTS, ...SVG_SHAPES]);
 
 /** The elements that a tag chosen at run time may name. Data must not be able to make a script or a style sheet. */
-export const DYNAMIC_ELEMENTS = [...ELEMENTS].filter((tag) => !/^(base|body|head|html|link|meta|script|style|template)$/.test(tag)).sort();
+export const DYNAMIC_ELEMENTS = [...ELEMENTS]
+  .filter((tag) => !/^(base|body|head|html|link|meta|script|style|template)$/.test(tag))
+  .sort();

@@ -31,7 +31,10 @@ export function argumentFor(prop: string): string {
 }
 
 export function dasherize(name: string): string {
-  return name.replace(/([a-z\d])([A-Z])/g, '$1-$2').replaceAll('_', '-').toLowerCase();
+  return name
+    .replace(/([a-z\d])([A-Z])/g, '$1-$2')
+    .replaceAll('_', '-')
+    .toLowerCase();
 }
 
 export function camelize(name: string): string {
@@ -40,12 +43,18 @@ export function camelize(name: string): string {
 
 /** `ui/fancy-button` as a tag: `Ui::FancyButton`. */
 export function angleBracketName(name: string): string {
-  return name.split('/').map((part) => camelize(`-${part}`)).join('::');
+  return name
+    .split('/')
+    .map((part) => camelize(`-${part}`))
+    .join('::');
 }
 
 /** The resolver's name for a tag, by Ember's rule: `Ui::XButton` is `ui/x-button`. */
 export function resolverName(tag: string): string {
-  return tag.replaceAll('::', '/').replace(/(?<=[A-Za-z\d])[A-Z]/g, '-$&').toLowerCase();
+  return tag
+    .replaceAll('::', '/')
+    .replace(/(?<=[A-Za-z\d])[A-Z]/g, '-$&')
+    .toLowerCase();
 }
 
 /** Operators on which the ecosystem's helper agrees with JavaScript. `add` does only for numbers. */

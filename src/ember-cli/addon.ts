@@ -25,7 +25,11 @@ function funnel(tree: BroccoliTree, exclude: (file: string) => boolean): Broccol
   return new Funnel(tree, { exclude: [exclude], annotation: PACKAGE });
 }
 
-function compileTree(addon: Addon, tree: BroccoliTree, where: Pick<TreeSettings, 'folder' | 'depth' | 'holdsTemplates'>): BroccoliTree {
+function compileTree(
+  addon: Addon,
+  tree: BroccoliTree,
+  where: Pick<TreeSettings, 'folder' | 'depth' | 'holdsTemplates'>,
+): BroccoliTree {
   const { CompileFilter, SortByRole } = require('./compile-filter') as typeof import('./compile-filter');
   const { PlaceOutputs } = require('./place-outputs') as typeof import('./place-outputs');
   const { project, parent } = addon;
@@ -57,7 +61,9 @@ function warnOfMissingPlugin(addon: Addon): void {
   if (!config || !process.env['EMBROIDER_PREBUILD'] || process.env[VITE_PLUGIN_MARK]) return;
   const file = filesIn(path.join(root, 'app'), 'app/').find(filterOf(addon));
   if (!file) return;
-  addon.ui.writeWarnLine(`${file} will not be compiled as a template: ${config} lacks the ${PACKAGE}/vite plugin. Run \`ember generate ${PACKAGE}\` to add it.`);
+  addon.ui.writeWarnLine(
+    `${file} will not be compiled as a template: ${config} lacks the ${PACKAGE}/vite plugin. Run \`ember generate ${PACKAGE}\` to add it.`,
+  );
 }
 
 export const hooks = {
@@ -84,7 +90,11 @@ export const hooks = {
       toTree: (tree, inputPath, _outputPath, options) => {
         const isSupport = (options as { treeType?: string } | undefined)?.treeType === 'addon-test-support';
         if (inputPath !== '/tests' && !isSupport) return tree;
-        return compileTree(this, tree, { folder: isSupport ? 'addon-test-support' : 'tests', depth: 1, holdsTemplates: false });
+        return compileTree(this, tree, {
+          folder: isSupport ? 'addon-test-support' : 'tests',
+          depth: 1,
+          holdsTemplates: false,
+        });
       },
     });
   },

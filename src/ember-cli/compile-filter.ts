@@ -31,7 +31,10 @@ export class SortByRole extends Plugin {
 
   override build(): void {
     const tree = new InputTree(this.inputPaths[0]!, this.settings);
-    const sorted = (file: string): [string, Output] => [compiledPath(tree.place(file).role, file), tree.links.get(tree.prefix + file)!];
+    const sorted = (file: string): [string, Output] => [
+      compiledPath(tree.place(file).role, file),
+      tree.links.get(tree.prefix + file)!,
+    ];
     this.synced.update(this.outputPath, new Map(tree.reporting(() => tree.sources.map(sorted))));
   }
 }
@@ -41,7 +44,9 @@ let fingerprint: string | undefined;
 /** Changes with any of the code that decides what a file compiles to. */
 function compilerFingerprint(): string {
   const hash = createHash('sha256');
-  for (const folder of ['../compiler', '../../addon/-private/dom', '.'].map((relative) => path.join(__dirname, relative))) {
+  for (const folder of ['../compiler', '../../addon/-private/dom', '.'].map((relative) =>
+    path.join(__dirname, relative),
+  )) {
     for (const file of filesIn(folder).sort()) hash.update(file).update(fs.readFileSync(path.join(folder, file)));
   }
   for (const library of ['@babel/parser', '@babel/types', '@glimmer/syntax', 'globals']) {
@@ -80,7 +85,14 @@ export class CompileFilter extends Filter {
     const filename = [this.folder, ...file].join('/');
     if (process.env['JSX_TEMPLATES_LOG']) console.log(`ember-cli-jsx-templates: compiling ${filename}`);
     try {
-      return JSON.stringify(compileBytes(Buffer.from(contents, 'latin1'), { ...this.options, filename, role: role as Role, output: role === 'module' ? 'module' : 'auto' }));
+      return JSON.stringify(
+        compileBytes(Buffer.from(contents, 'latin1'), {
+          ...this.options,
+          filename,
+          role: role as Role,
+          output: role === 'module' ? 'module' : 'auto',
+        }),
+      );
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       return JSON.stringify({ kind: 'refusal', error: { ...error, message: error.message } } satisfies Compiled);

@@ -34,7 +34,11 @@ export class InputTree implements Tree {
     const jsxFiles = [...this.links.keys()].filter(isJsxFile);
     const [first = ''] = jsxFiles;
     const length = settings.depth === undefined ? 0 : settings.depth + (first.startsWith('@') ? 2 : 1);
-    this.prefix = first.split('/').slice(0, length).map((part) => `${part}/`).join('');
+    this.prefix = first
+      .split('/')
+      .slice(0, length)
+      .map((part) => `${part}/`)
+      .join('');
     this.sources = jsxFiles.map((file) => file.slice(this.prefix.length)).filter((file) => this.has(file));
   }
 
@@ -63,8 +67,22 @@ export class InputTree implements Tree {
     }
   }
 
-  report({ message, code, filename, line, column }: Pick<CompileError, 'message' | 'code' | 'filename' | 'line' | 'column'>): Error {
-    const fields = { name: 'CompileError', code, filename, file: filename, treeDir: this.settings.packageRoot, line, column };
+  report({
+    message,
+    code,
+    filename,
+    line,
+    column,
+  }: Pick<CompileError, 'message' | 'code' | 'filename' | 'line' | 'column'>): Error {
+    const fields = {
+      name: 'CompileError',
+      code,
+      filename,
+      file: filename,
+      treeDir: this.settings.packageRoot,
+      line,
+      column,
+    };
     return Object.assign(new Error(message), fields, { codeFrame: message, stack: message });
   }
 }

@@ -18,11 +18,17 @@ function withMap({ code, map }: HostResult): string {
 /** ember-cli-htmlbars pairs a .hbs file only with a class that is beside it, in components/, and spelt this way. */
 function canColocate(classFile: string, tree: InputTree): boolean {
   const source = tree.read(classFile);
-  return classFile.startsWith('components/') && /^[^/*\n]*export default\b/m.test(source) && !source.includes('export { default }');
+  return (
+    classFile.startsWith('components/') &&
+    /^[^/*\n]*export default\b/m.test(source) &&
+    !source.includes('export { default }')
+  );
 }
 
 function withAliases(aliases: string[]): string {
-  const exported = aliases.map((alias) => `component as ${/^[\p{L}\w$]+$/u.test(alias) ? alias : JSON.stringify(alias)}`).join(', ');
+  const exported = aliases
+    .map((alias) => `component as ${/^[\p{L}\w$]+$/u.test(alias) ? alias : JSON.stringify(alias)}`)
+    .join(', ');
   return `import templateOnly from '@ember/component/template-only';\nconst component = templateOnly();\nexport { ${exported} };\nexport default component;\n`;
 }
 
@@ -33,15 +39,25 @@ function outputsOf(file: string, result: HostResult, { home, classFile }: Placem
   const [extension, code] = isModule ? ['.js', withMap(result)] : ['.hbs', result.code];
   if (!home || (isModule && home === base && !classFile)) return { [base + extension]: code };
   if (!isModule && (!classFile || canColocate(classFile, tree))) {
-    return { [`${home}.hbs`]: code, ...(result.aliases.length && !classFile && { [`${home}.js`]: withAliases(result.aliases) }) };
+    return {
+      [`${home}.hbs`]: code,
+      ...(result.aliases.length && !classFile && { [`${home}.js`]: withAliases(result.aliases) }),
+    };
   }
 
   // A module stays in its folder, for the sake of its imports. Neither kind may be found by the resolver.
   const hidden = isModule ? `${base}.jsx-template` : `-jsx-templates/${base}`;
   const specifier = relativeSpecifier(home, hidden);
-  if (classFile) return { [hidden + extension]: code, [classFile]: pairClass(tree.read(classFile), tree.display(classFile), specifier, tree.display(file)) };
+  if (classFile)
+    return {
+      [hidden + extension]: code,
+      [classFile]: pairClass(tree.read(classFile), tree.display(classFile), specifier, tree.display(file)),
+    };
   const quoted = JSON.stringify(specifier);
-  return { [hidden + extension]: code, [`${home}.js`]: `export * from ${quoted};\nexport { default } from ${quoted};\n` };
+  return {
+    [hidden + extension]: code,
+    [`${home}.js`]: `export * from ${quoted};\nexport { default } from ${quoted};\n`,
+  };
 }
 
 /** The input tree, with each source replaced by what it compiled to. */
@@ -62,7 +78,9 @@ export class PlaceOutputs extends Plugin {
     const outputs = new Map(tree.links);
     for (const file of tree.sources) {
       const placement = tree.place(file);
-      const result = JSON.parse(fs.readFileSync(path.join(compiledFolder, compiledPath(placement.role, file)), 'utf8')) as Compiled;
+      const result = JSON.parse(
+        fs.readFileSync(path.join(compiledFolder, compiledPath(placement.role, file)), 'utf8'),
+      ) as Compiled;
       if (result.kind === 'refusal') throw tree.report(result.error);
       outputs.delete(tree.prefix + file);
       for (const [name, code] of Object.entries(tree.reporting(() => outputsOf(file, result, placement, tree)))) {

@@ -12,7 +12,8 @@ function invokableAt(file: string): string | undefined {
   return kind && `${kind}/${name}`;
 }
 
-const invokableFiles = (folder: string) => ['helpers', 'modifiers'].flatMap((kind) => filesIn(path.join(folder, kind), `${kind}/`));
+const invokableFiles = (folder: string) =>
+  ['helpers', 'modifiers'].flatMap((kind) => filesIn(path.join(folder, kind), `${kind}/`));
 
 /** Each provided name, with the package that provides it. */
 export function providedNames(project: Project): Map<string, string> {

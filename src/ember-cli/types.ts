@@ -42,5 +42,8 @@ export interface Addon {
 }
 
 export interface Registry {
-  add(type: 'template' | 'js', plugin: { name: string; ext: string | string[]; toTree(tree: BroccoliTree, ...rest: unknown[]): BroccoliTree }): void;
+  add(
+    type: 'template' | 'js',
+    plugin: { name: string; ext: string | string[]; toTree(tree: BroccoliTree, ...rest: unknown[]): BroccoliTree },
+  ): void;
 }

@@ -31,7 +31,9 @@ export function filesIn(folder: string, prefix = ''): string[] {
   if (!isFolder(folder)) return [];
   return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     if (!entry.isDirectory()) return [prefix + entry.name];
-    return /^(node_modules|\..*)$/.test(entry.name) ? [] : filesIn(path.join(folder, entry.name), `${prefix}${entry.name}/`);
+    return /^(node_modules|\..*)$/.test(entry.name)
+      ? []
+      : filesIn(path.join(folder, entry.name), `${prefix}${entry.name}/`);
   });
 }
 

@@ -19,7 +19,10 @@ function matcher(name: string, globs: unknown): ((file: string) => boolean) | un
   if (!list.every((glob): glob is string => typeof glob === 'string' && glob !== '')) {
     throw new TypeError(`${PACKAGE}: \`${name}\` takes a glob, or an array of globs, such as 'app/react/**'.`);
   }
-  const matches = picomatch(list.map((glob) => glob.replace(/^\.\//, '')), { dot: true });
+  const matches = picomatch(
+    list.map((glob) => glob.replace(/^\.\//, '')),
+    { dot: true },
+  );
   // A glob may also start inside app/ or addon/.
   return (file) => matches(file) || matches(file.replace(/^(tests\/dummy\/)?(app|addon)\//, ''));
 }
@@ -27,7 +30,8 @@ function matcher(name: string, globs: unknown): ((file: string) => boolean) | un
 /** Whether a file, given from the project's root, is this addon's to compile. */
 export function fileFilter({ include, exclude, ...unknown }: UserOptions = {}): (file: string) => boolean {
   const [misspelt] = Object.keys(unknown);
-  if (misspelt) throw new TypeError(`${PACKAGE}: \`${misspelt}\` is not an option. There are \`include\` and \`exclude\`.`);
+  if (misspelt)
+    throw new TypeError(`${PACKAGE}: \`${misspelt}\` is not an option. There are \`include\` and \`exclude\`.`);
   const [isIncluded, isExcluded] = [matcher('include', include), matcher('exclude', exclude)];
   return (file) => isJsxFile(file) && (isIncluded?.(file) ?? true) && !isExcluded?.(file);
 }

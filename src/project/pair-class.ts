@@ -16,11 +16,17 @@ function nameDefaultExport(source: string, program: t.Program): [source: string,
         const at = source.indexOf('class', declaration.decorators?.at(-1)?.end ?? declaration.start!) + 'class'.length;
         return [splice(at, at, ` ${COMPONENT}`), COMPONENT];
       }
-      const renamed = splice(statement.start!, source.indexOf('default', statement.start!) + 'default'.length, `const ${COMPONENT} =`);
+      const renamed = splice(
+        statement.start!,
+        source.indexOf('default', statement.start!) + 'default'.length,
+        `const ${COMPONENT} =`,
+      );
       return [`${renamed}\n;export default ${COMPONENT};`, COMPONENT];
     }
     if (statement.type !== 'ExportNamedDeclaration') continue;
-    const specifier = statement.specifiers.find(({ exported }) => exported.type === 'Identifier' && exported.name === 'default');
+    const specifier = statement.specifiers.find(
+      ({ exported }) => exported.type === 'Identifier' && exported.name === 'default',
+    );
     if (specifier?.type !== 'ExportSpecifier') continue;
     if (!statement.source) return [source, specifier.local.name];
     // A class from elsewhere may have a template of its own, which others rely on.

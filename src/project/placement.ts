@@ -28,7 +28,8 @@ export const isJsxFile = (file: string): boolean => /\.[jt]sx$/.test(file);
 
 export const withoutExtension = (file: string): string => file.slice(0, file.length - posix.extname(file).length);
 
-const withExtensions = (bases: string[], extensions: string[]) => bases.flatMap((base) => extensions.map((extension) => base + extension));
+const withExtensions = (bases: string[], extensions: string[]) =>
+  bases.flatMap((base) => extensions.map((extension) => base + extension));
 
 export function relativeSpecifier(from: string, to: string): string {
   const relative = posix.relative(posix.dirname(from), to);
@@ -54,18 +55,28 @@ export function templatesOfClass(file: string): string[] {
 
 /** A class that imports its template, as its `layout`, needs it where it is. */
 function importsTemplate(classFile: string, base: string, tree: Tree): boolean {
-  const specifiers = [...tree.read(classFile).matchAll(/\bimport\s+[\w$]+\s+from\s*['"]([^'"]+)['"]/g)].map(([, specifier]) => specifier!);
-  return specifiers.some((specifier) => posix.join(posix.dirname(classFile), specifier) === base || (!specifier.startsWith('.') && specifier.endsWith(`/${base}`)));
+  const specifiers = [...tree.read(classFile).matchAll(/\bimport\s+[\w$]+\s+from\s*['"]([^'"]+)['"]/g)].map(
+    ([, specifier]) => specifier!,
+  );
+  return specifiers.some(
+    (specifier) =>
+      posix.join(posix.dirname(classFile), specifier) === base ||
+      (!specifier.startsWith('.') && specifier.endsWith(`/${base}`)),
+  );
 }
 
 function refuseRivals(file: string, candidates: string[], tree: Tree): void {
   const rival = candidates.find((candidate) => candidate !== file && tree.has(candidate));
-  if (rival) throw new CompileError('two-templates', { filename: tree.display(file), source: tree.read(file) }, 0, [tree.display(rival)]);
+  if (rival)
+    throw new CompileError('two-templates', { filename: tree.display(file), source: tree.read(file) }, 0, [
+      tree.display(rival),
+    ]);
 }
 
 export function place(file: string, tree: Tree): Placement {
   const base = withoutExtension(file);
-  const findClass = (...bases: string[]) => withExtensions(bases, CLASS_EXTENSIONS).find((candidate) => tree.has(candidate));
+  const findClass = (...bases: string[]) =>
+    withExtensions(bases, CLASS_EXTENSIONS).find((candidate) => tree.has(candidate));
   const paired = (classFile: string | undefined, home: string): Placement => {
     if (!classFile) return { role: 'component', home };
     const isLayout = withoutExtension(classFile) !== base && importsTemplate(classFile, base, tree);

@@ -4,7 +4,12 @@ import type * as Babel from '@babel/core';
 import type { SourceMap } from '../compiler/options';
 import { resolveFrom } from '../project/disk';
 
-export async function runAppBabel(code: string, map: SourceMap | undefined, filename: string, root: string): Promise<Babel.BabelFileResult> {
+export async function runAppBabel(
+  code: string,
+  map: SourceMap | undefined,
+  filename: string,
+  root: string,
+): Promise<Babel.BabelFileResult> {
   const entry = resolveFrom(root, '@babel/core') ?? require.resolve('@babel/core');
   const babel = (await import(pathToFileURL(entry).href)) as typeof Babel;
   const result = await babel.transformAsync(code, {
@@ -12,7 +17,12 @@ export async function runAppBabel(code: string, map: SourceMap | undefined, file
     cwd: root,
     sourceMaps: true,
     inputSourceMap: map && { ...map, file: filename },
-    caller: { name: 'ember-cli-jsx-templates', supportsStaticESM: true, supportsDynamicImport: true, supportsTopLevelAwait: true },
+    caller: {
+      name: 'ember-cli-jsx-templates',
+      supportsStaticESM: true,
+      supportsDynamicImport: true,
+      supportsTopLevelAwait: true,
+    },
   });
   return result ?? { code };
 }

@@ -5,14 +5,24 @@ import type { HostResult } from '../compiler/options';
 import { diskTree, emberVersionOf, relativeTo } from '../project/disk';
 import { compileBytes, pairClass } from '../project/lazy';
 import { fileFilter, toPosix, type UserOptions } from '../project/options';
-import { isJsxFile, place, type Placement, relativeSpecifier, templatesNamed, templatesOfClass, type Tree } from '../project/placement';
+import {
+  isJsxFile,
+  place,
+  type Placement,
+  relativeSpecifier,
+  templatesNamed,
+  templatesOfClass,
+  type Tree,
+} from '../project/placement';
 
 /** Marks the template of a paired class. Without it, the same file stands for the whole component. */
 const TEMPLATE_QUERY = 'jsx-template';
 
 function appFolderOf(root: string): string {
   const manifest = path.join(root, 'package.json');
-  const { exports } = (fs.existsSync(manifest) ? JSON.parse(fs.readFileSync(manifest, 'utf8')) : {}) as { exports?: Record<string, unknown> };
+  const { exports } = (fs.existsSync(manifest) ? JSON.parse(fs.readFileSync(manifest, 'utf8')) : {}) as {
+    exports?: Record<string, unknown>;
+  };
   const target = exports?.['./*'];
   const declared = typeof target === 'string' ? /^\.\/(.+)\/\*$/.exec(target)?.[1] : undefined;
   return path.join(root, declared ?? (fs.existsSync(path.join(root, 'app')) ? 'app' : 'src'));
@@ -48,7 +58,12 @@ export class App {
   /** The file behind a module's id, if it is a source. `?raw` and the like ask for something else. */
   sourceOf(id: string): string | undefined {
     const [file, query = ''] = id.split('?') as [string, string?];
-    if (id.startsWith('\0') || /(^|[\\/])node_modules[\\/]/.test(relativeTo(this.root, file)) || /\b(raw|url|worker)\b/.test(query)) return undefined;
+    if (
+      id.startsWith('\0') ||
+      /(^|[\\/])node_modules[\\/]/.test(relativeTo(this.root, file)) ||
+      /\b(raw|url|worker)\b/.test(query)
+    )
+      return undefined;
     return this.isOurs(relativeTo(this.root, file)) ? file : undefined;
   }
 
@@ -59,7 +74,13 @@ export class App {
       return { code: `export * from ${specifier};\nexport { default } from ${specifier};\n` };
     }
     const { emberVersion, standalone } = this;
-    const { code, map } = compileBytes(bytes, { filename: relativeTo(this.root, file), output: 'module', role, emberVersion, standalone });
+    const { code, map } = compileBytes(bytes, {
+      filename: relativeTo(this.root, file),
+      output: 'module',
+      role,
+      emberVersion,
+      standalone,
+    });
     return { code, map: map && { ...map, sources: [toPosix(file)] } };
   }
 
@@ -67,15 +88,24 @@ export class App {
   pair(source: string, file: string): string | undefined {
     const relative = this.inside(file);
     const { tree } = this;
-    const template = relative && templatesOfClass(relative).find((found) => tree.has(found) && place(found, tree).classFile === relative);
+    const template =
+      relative &&
+      templatesOfClass(relative).find((found) => tree.has(found) && place(found, tree).classFile === relative);
     if (!template) return undefined;
-    return pairClass(source, tree.display(relative), `${relativeSpecifier(relative, template)}?${TEMPLATE_QUERY}`, tree.display(template));
+    return pairClass(
+      source,
+      tree.display(relative),
+      `${relativeSpecifier(relative, template)}?${TEMPLATE_QUERY}`,
+      tree.display(template),
+    );
   }
 
   /** The module of a component whose template is not where Embroider looks for one. */
   findRelocated(name: string): string | undefined {
     const { tree } = this;
-    const template = templatesNamed(name).find((found) => isJsxFile(found) && /^templates\/|\/template\.\w+$/.test(found) && tree.has(found));
+    const template = templatesNamed(name).find(
+      (found) => isJsxFile(found) && /^templates\/|\/template\.\w+$/.test(found) && tree.has(found),
+    );
     if (!template) return undefined;
     const { role, classFile } = place(template, tree);
     const file = classFile ?? (role === 'component' ? template : undefined);
@@ -92,7 +122,12 @@ export class App {
   /** Whether adding or removing a file can change what other modules compile or resolve to. */
   affectsPlacement(file: string): boolean {
     const relative = this.inside(file);
-    return !!relative && (isJsxFile(relative) || templatesOfClass(relative).some((found) => this.tree.has(found)) || this.hasRival(relative));
+    return (
+      !!relative &&
+      (isJsxFile(relative) ||
+        templatesOfClass(relative).some((found) => this.tree.has(found)) ||
+        this.hasRival(relative))
+    );
   }
 
   private hasRival(file: string): boolean {

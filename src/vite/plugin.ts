@@ -57,7 +57,10 @@ function compilingHooks(getApp: () => App): Pick<Plugin, 'resolveId' | 'load' | 
       order: 'pre',
       filter: { id: /\.[jt]s(\?|$)/ },
       handler(source, id) {
-        const code = id.startsWith('\0') || /\?.*\b(raw|url)\b/.test(id) ? undefined : reporting((app) => app.pair(source, id.split('?')[0]!));
+        const code =
+          id.startsWith('\0') || /\?.*\b(raw|url)\b/.test(id)
+            ? undefined
+            : reporting((app) => app.pair(source, id.split('?')[0]!));
         return code === undefined ? null : { code, map: null };
       },
     },

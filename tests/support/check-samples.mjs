@@ -21,7 +21,12 @@ function suits({ files, since = '0', before = '99' }, emberVersion) {
 /** The same sample under another name, as `jsx-template-to-hbs` writes it. */
 function toConvert(sample) {
   const name = `converted-${sample.name}`;
-  return { ...sample, name, original: sample.name, files: { [`converting/${sample.entry.replace('components/', 'converted-')}`]: sample.files[sample.entry] } };
+  return {
+    ...sample,
+    name,
+    original: sample.name,
+    files: { [`converting/${sample.entry.replace('components/', 'converted-')}`]: sample.files[sample.entry] },
+  };
 }
 
 function check(sample, { frames, error, warnings }, reference) {
@@ -30,14 +35,21 @@ function check(sample, { frames, error, warnings }, reference) {
   assert.equal(error, undefined);
   const lines = (all) => all.map((frame) => frame.split('\n'));
   assert.deepEqual(lines(frames), lines(sample.html ?? reference.frames));
-  assert.deepEqual(warnings.filter((text) => /^(DEPRECATION|WARNING)/.test(text) && !sample.warns?.test(text)), []);
+  assert.deepEqual(
+    warnings.filter((text) => /^(DEPRECATION|WARNING)/.test(text) && !sample.warns?.test(text)),
+    [],
+  );
 }
 
 /** A subtest for each sample: Ember shows what React shows, or what the sample states. */
 export async function checkSamples(t, host, { extra = [], command } = {}) {
   const only = new RegExp(process.env.SAMPLES ?? '');
-  const chosen = [...samples, ...generated, ...extra].filter((sample) => only.test(sample.name) && suits(sample, host.emberVersion));
-  const converted = chosen.filter(({ group, files }) => group === 'templates' && Object.keys(files).length === 1).map(toConvert);
+  const chosen = [...samples, ...generated, ...extra].filter(
+    (sample) => only.test(sample.name) && suits(sample, host.emberVersion),
+  );
+  const converted = chosen
+    .filter(({ group, files }) => group === 'templates' && Object.keys(files).length === 1)
+    .map(toConvert);
   writeSamples(host, [...chosen, ...converted]);
   if (converted.length) await host.run('ember generate jsx-template-to-hbs app/converting new-path:app/components');
 

@@ -1,7 +1,8 @@
 /** Runs in the page. The app gives it `render(name, props)`, and the test drives it. */
 export function installProbe(headers) {
   let calls, settings, name, props;
-  const log = (...args) => void calls.push(args.map((arg) => (arg?.preventDefault ? `event at ${arg.target.localName}` : arg)));
+  const log = (...args) =>
+    void calls.push(args.map((arg) => (arg?.preventDefault ? `event at ${arg.target.localName}` : arg)));
 
   // What a person sees of a form control is its live state.
   function attributesOf(element) {
@@ -11,7 +12,10 @@ export function installProbe(headers) {
     if (element.matches('input, textarea, select, option')) found.value = element.value;
     for (const flag of ['checked', 'selected', 'muted']) if (element[flag] === true) found[flag] = '';
     if (element === document.activeElement && element.matches('input, textarea')) found.focused = '';
-    return Object.entries(found).map(([key, value]) => (value ? ` ${key}=${JSON.stringify(value)}` : ` ${key}`)).sort().join('');
+    return Object.entries(found)
+      .map(([key, value]) => (value ? ` ${key}=${JSON.stringify(value)}` : ` ${key}`))
+      .sort()
+      .join('');
   }
 
   function serialize(node) {

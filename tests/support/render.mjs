@@ -52,7 +52,10 @@ function record(folder, samples) {
 
 export async function renderWithReact(samples) {
   const host = emptyHost(`react-${process.pid}`);
-  const views = samples.map(({ name, entry, children = '' }) => `'${name}': (props, View = require('./${entry}').default) => <View {...props}>${children}</View>`);
+  const views = samples.map(
+    ({ name, entry, children = '' }) =>
+      `'${name}': (props, View = require('./${entry}').default) => <View {...props}>${children}</View>`,
+  );
   host.write({
     ...Object.assign({}, ...samples.map(({ files }) => files)),
     'index.html': '<div id="root"></div><script src="/bundle.js"></script>',
@@ -77,7 +80,9 @@ export async function renderWithReact(samples) {
 
 function invocation({ name, props, steps, children, invoke }) {
   const tag = name.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
-  const args = Object.keys(Object.assign({}, props, ...steps.map((step) => step.props))).map((arg) => ` @${arg}={{this.props.${arg}}}`);
+  const args = Object.keys(Object.assign({}, props, ...steps.map((step) => step.props))).map(
+    (arg) => ` @${arg}={{this.props.${arg}}}`,
+  );
   return `{{#if this.shown.${name}}}${invoke ?? `<${tag}${args.join('')}${children ? `>${children}</${tag}>` : ' />'}`}{{/if}}`;
 }
 
@@ -96,7 +101,8 @@ export default class extends Controller {
 `;
 
 export function writeSamples(host, samples) {
-  for (const { files } of samples) for (const [file, content] of Object.entries(files)) host.write({ [`app/${file}`]: content });
+  for (const { files } of samples)
+    for (const [file, content] of Object.entries(files)) host.write({ [`app/${file}`]: content });
 }
 
 export async function renderWithEmber(host, samples, command = host.buildCommand) {

@@ -16,12 +16,21 @@ function read(group, item) {
   const text = (file) => fs.readFileSync(path.join(location, file), 'utf8');
   const files = path.extname(item)
     ? { [`components/${item}`]: text('') }
-    : Object.fromEntries(fs.readdirSync(location, { recursive: true }).filter(path.extname).map((file) => [file.replaceAll('\\', '/'), text(file)]));
-  const header = Object.values(files).map((source) => /^\/\* sample ([^]*?)\*\//.exec(source)?.[1]).find(Boolean);
+    : Object.fromEntries(
+        fs
+          .readdirSync(location, { recursive: true })
+          .filter(path.extname)
+          .map((file) => [file.replaceAll('\\', '/'), text(file)]),
+      );
+  const header = Object.values(files)
+    .map((source) => /^\/\* sample ([^]*?)\*\//.exec(source)?.[1])
+    .find(Boolean);
   return { group, ...sample(path.parse(item).name, files, header?.trim()) };
 }
 
-export const samples = fs.readdirSync(folder).flatMap((group) => fs.readdirSync(path.join(folder, group)).map((item) => read(group, item)));
+export const samples = fs
+  .readdirSync(folder)
+  .flatMap((group) => fs.readdirSync(path.join(folder, group)).map((item) => read(group, item)));
 
 /** Every .jsx and .tsx file of the samples. */
 export const sources = samples.flatMap(({ files }) =>

@@ -11,9 +11,11 @@ type Text =
   | 'description' | 'details' | 'errormessage' | 'flowto' | 'keyshortcuts' | 'label' | 'labelledby' | 'owns'
   | 'placeholder' | 'relevant' | 'roledescription' | 'rowindextext' | 'valuetext';
 
-type Count = `${'col' | 'row'}${'count' | 'index' | 'span'}` | `value${'min' | 'max' | 'now'}` | 'level' | 'posinset' | 'setsize';
+type Count =
+  `${'col' | 'row'}${'count' | 'index' | 'span'}` | `value${'min' | 'max' | 'now'}` | 'level' | 'posinset' | 'setsize';
 
-export interface Aria extends Record<`aria-${Flag}`, Booleanish>, Record<`aria-${Text}`, string>, Record<`aria-${Count}`, Numeric> {
+export interface Aria
+  extends Record<`aria-${Flag}`, Booleanish>, Record<`aria-${Text}`, string>, Record<`aria-${Count}`, Numeric> {
   'aria-autocomplete': 'none' | 'inline' | 'list' | 'both';
   'aria-checked': Booleanish | 'mixed';
   'aria-current': Booleanish | 'page' | 'step' | 'location' | 'date' | 'time';

@@ -12,16 +12,22 @@ type Loading = { loading: 'eager' | 'lazy' };
 type Referring = { referrerPolicy: ReferrerPolicy };
 type CrossOrigin = { crossOrigin: '' | 'anonymous' | 'use-credentials' };
 type Fetching = CrossOrigin & Referring & { fetchPriority: 'high' | 'low' | 'auto' };
-type Link = Texts<'href' | 'hrefLang' | 'media' | 'ping' | 'rel' | 'target' | 'type'> & Referring & { download: string | boolean };
+type Link = Texts<'href' | 'hrefLang' | 'media' | 'ping' | 'rel' | 'target' | 'type'> &
+  Referring & { download: string | boolean };
 type Edit = Texts<'cite' | 'dateTime'>;
 type Cell = Numbers<'colSpan' | 'rowSpan'> & Texts<'headers' | 'align'>;
 type Column = Numbers<'span'> & Measures<'width'>;
-type TextEntry = Control & Texts<'autoComplete' | 'dirName' | 'placeholder'> & Numbers<'maxLength' | 'minLength'> & Flags<'readOnly' | 'required'>;
+type TextEntry = Control &
+  Texts<'autoComplete' | 'dirName' | 'placeholder'> &
+  Numbers<'maxLength' | 'minLength'> &
+  Flags<'readOnly' | 'required'>;
 type Submitter = Texts<'formAction' | 'formEncType' | 'formMethod' | 'formTarget' | 'popoverTarget'> &
   Flags<'formNoValidate'> & { popoverTargetAction: 'toggle' | 'show' | 'hide' };
 type Media = CrossOrigin &
   Texts<'controlsList' | 'src'> &
-  Flags<'autoPlay' | 'controls' | 'disableRemotePlayback' | 'loop' | 'muted'> & { preload: '' | 'none' | 'metadata' | 'auto' };
+  Flags<'autoPlay' | 'controls' | 'disableRemotePlayback' | 'loop' | 'muted'> & {
+    preload: '' | 'none' | 'metadata' | 'auto';
+  };
 
 // prettier-ignore
 type InputType =
@@ -34,7 +40,10 @@ interface Attributes {
   audio: Media;
   base: Texts<'href' | 'target'>;
   blockquote: Texts<'cite'>;
-  button: Control & Submitter & Texts<'command' | 'commandFor'> & Measures<'value'> & { type: 'button' | 'submit' | 'reset' };
+  button: Control &
+    Submitter &
+    Texts<'command' | 'commandFor'> &
+    Measures<'value'> & { type: 'button' | 'submit' | 'reset' };
   canvas: Size;
   col: Column;
   colgroup: Column;
@@ -45,8 +54,16 @@ interface Attributes {
   embed: Size & Texts<'src' | 'type'>;
   fieldset: Control;
   form: Texts<'action' | 'autoComplete' | 'encType' | 'method' | 'name' | 'rel' | 'target'> & Flags<'noValidate'>;
-  iframe: Size & Loading & Referring & Texts<'allow' | 'name' | 'sandbox' | 'src' | 'srcDoc'> & Flags<'allowFullScreen'> & Numbers<'frameBorder'>;
-  img: Size & Loading & Fetching & Texts<'alt' | 'sizes' | 'src' | 'srcSet' | 'useMap'> & { decoding: 'async' | 'sync' | 'auto' };
+  iframe: Size &
+    Loading &
+    Referring &
+    Texts<'allow' | 'name' | 'sandbox' | 'src' | 'srcDoc'> &
+    Flags<'allowFullScreen'> &
+    Numbers<'frameBorder'>;
+  img: Size &
+    Loading &
+    Fetching &
+    Texts<'alt' | 'sizes' | 'src' | 'srcSet' | 'useMap'> & { decoding: 'async' | 'sync' | 'auto' };
   input: TextEntry &
     Submitter &
     Size &
@@ -57,7 +74,9 @@ interface Attributes {
   ins: Edit;
   label: Texts<'for' | 'form'>;
   li: Numbers<'value'>;
-  link: Fetching & Flags<'disabled'> & Texts<'as' | 'href' | 'hrefLang' | 'imageSizes' | 'imageSrcSet' | 'integrity' | 'media' | 'rel' | 'sizes' | 'type'>;
+  link: Fetching &
+    Flags<'disabled'> &
+    Texts<'as' | 'href' | 'hrefLang' | 'imageSizes' | 'imageSrcSet' | 'integrity' | 'media' | 'rel' | 'sizes' | 'type'>;
   map: Texts<'name'>;
   meta: Texts<'charSet' | 'content' | 'media' | 'name' | 'property'>;
   meter: Numbers<'high' | 'low' | 'max' | 'min' | 'optimum' | 'value'>;
@@ -96,7 +115,9 @@ interface AsWritten {
 }
 
 export type HTMLElements = {
-  [Tag in keyof HTMLElementTagNameMap as Exclude<Tag, `${string}-${string}`>]: HTMLAttributes<HTMLElementTagNameMap[Tag]> &
+  [Tag in keyof HTMLElementTagNameMap as Exclude<Tag, `${string}-${string}`>]: HTMLAttributes<
+    HTMLElementTagNameMap[Tag]
+  > &
     (Tag extends keyof Attributes ? BothSpellings<Attributes[Tag]> : unknown) &
     (Tag extends keyof AsWritten ? Optional<AsWritten[Tag]> : unknown);
 };

@@ -7,11 +7,7 @@ const RENAMED = new Map([
 ]);
 
 /** The native event behind a React handler prop. `inputType` is the element's `type`, when known. */
-export function nativeEvent(
-  prop: string,
-  tag: string,
-  inputType?: unknown,
-): [type: string, capture: boolean] {
+export function nativeEvent(prop: string, tag: string, inputType?: unknown): [type: string, capture: boolean] {
   const capture = /Capture$/.test(prop) && !/PointerCapture$/.test(prop);
   const name = prop.slice(2, capture ? -7 : undefined).toLowerCase();
   // React's onChange fires on each keystroke; controls that take none keep the native event.

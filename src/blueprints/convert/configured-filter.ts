@@ -15,7 +15,9 @@ function optionsIn(program: t.Program): t.Node | undefined {
   const plugin = localName(program, new RegExp(`^${PACKAGE}/vite$`)) ?? 'jsxTemplates';
   const optionsOf = (node: t.Node) => {
     if (node.type === 'ObjectProperty') return staticKey(node.key, node.computed) === PACKAGE ? node.value : undefined;
-    return node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === plugin ? node.arguments[0] : undefined;
+    return node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === plugin
+      ? node.arguments[0]
+      : undefined;
   };
   const holder = findNode(program, (node): node is t.Node => !!optionsOf(node));
   return holder && optionsOf(holder);

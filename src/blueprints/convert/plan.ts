@@ -38,14 +38,18 @@ export class Planner {
     private readonly sourceFolder: string | undefined,
   ) {
     this.emberVersion = emberVersionOf(project.root);
-    this.foreignHelpers = helperNames([...providedNames(project)].filter(([, provider]) => !ECOSYSTEM.test(provider)).map(([name]) => name));
-    if (sourceFolder !== undefined && newPath?.endsWith('.hbs')) throw failure('For a folder, new-path must be a folder too.');
+    this.foreignHelpers = helperNames(
+      [...providedNames(project)].filter(([, provider]) => !ECOSYSTEM.test(provider)).map(([name]) => name),
+    );
+    if (sourceFolder !== undefined && newPath?.endsWith('.hbs'))
+      throw failure('For a folder, new-path must be a folder too.');
   }
 
   private chosenTarget(source: string, newPath: string): string {
     const { root } = this.project;
     const chosen = path.resolve(root, toPosix(newPath));
-    if (this.sourceFolder === undefined && !isFolder(chosen) && !/[\\/]$/.test(newPath)) return relativeTo(root, chosen);
+    if (this.sourceFolder === undefined && !isFolder(chosen) && !/[\\/]$/.test(newPath))
+      return relativeTo(root, chosen);
     const within = posix.relative(this.sourceFolder ?? posix.dirname(source), source);
     return relativeTo(root, path.join(chosen, `${withoutExtension(within)}.hbs`));
   }
@@ -54,7 +58,9 @@ export class Planner {
   private usualTarget(source: string, folder: string, { home }: Placement): string {
     if (!home || !emberIsAtLeast(this.emberVersion, '6.0')) return `${withoutExtension(source)}.hbs`;
     if (home.startsWith('components/')) return `${folder}/${home}.hbs`;
-    throw failure(`${source}: Ember 6 and later pair a .hbs file only with a class in components/. Move both there first.`);
+    throw failure(
+      `${source}: Ember 6 and later pair a .hbs file only with a class in components/. Move both there first.`,
+    );
   }
 
   plan(source: string): Plan {
@@ -65,8 +71,10 @@ export class Planner {
     // An existing .hbs is the result of an earlier run, and no rival.
     const placement = place(file, { ...tree, has: (other) => !other.endsWith('.hbs') && tree.has(other) });
 
-    const target = newPath === undefined ? this.usualTarget(source, folder, placement) : this.chosenTarget(source, newPath);
-    if (isSameFile(path.join(root, source), path.join(root, target))) throw failure(`${target} is the source itself. Choose another new-path.`);
+    const target =
+      newPath === undefined ? this.usualTarget(source, folder, placement) : this.chosenTarget(source, newPath);
+    if (isSameFile(path.join(root, source), path.join(root, target)))
+      throw failure(`${target} is the source itself. Choose another new-path.`);
     if (!target.endsWith('.hbs')) throw failure(`new-path must name a .hbs file or a folder, not ${target}.`);
 
     const packageName = folder === 'addon' ? project.pkg.name : project.config().modulePrefix;

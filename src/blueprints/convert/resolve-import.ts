@@ -33,7 +33,8 @@ function moduleOf(specifier: string, { file, packageName }: Origin): string | un
 export function importResolver(origin: Origin): NonNullable<HostOptions['resolveImport']> {
   const { root, folder } = origin;
   const existing = (files: string[], tree = folder) => files.map((file) => path.join(root, tree, file)).find(isFile);
-  const scripts = (module: string) => SCRIPTS.flatMap((extension) => [`${module}.${extension}`, `${module}/index.${extension}`]);
+  const scripts = (module: string) =>
+    SCRIPTS.flatMap((extension) => [`${module}.${extension}`, `${module}/index.${extension}`]);
 
   const resolve = (specifier: string, imported: string): ResolverName | undefined => {
     const builtIn = EMBER_COMPONENTS.get(`${specifier} ${imported}`);
@@ -41,12 +42,15 @@ export function importResolver(origin: Origin): NonNullable<HostOptions['resolve
     const [module, kind, name] = /^(component|helper)s\/(.+)$/.exec(moduleOf(specifier, origin) ?? '') ?? [];
     if (!module || !name) return undefined;
     // The resolver sees only what an addon re-exports.
-    if (posix.basename(folder) === 'addon' && !existing(scripts(module), posix.join(folder, '../app'))) return undefined;
+    if (posix.basename(folder) === 'addon' && !existing(scripts(module), posix.join(folder, '../app')))
+      return undefined;
     if (kind === 'helper') return imported === 'default' && existing(scripts(module)) ? { kind, name } : undefined;
 
     const file = existing([...templatesNamed(name), ...scripts(module)]);
     if (!file || !/^[a-z][\w/-]*$/.test(name) || resolverName(angleBracketName(name)) !== name) return undefined;
-    const isTemplate = imported === 'default' || (isJsxFile(file) && compileBytes(fs.readFileSync(file), { filename: file }).aliases.includes(imported));
+    const isTemplate =
+      imported === 'default' ||
+      (isJsxFile(file) && compileBytes(fs.readFileSync(file), { filename: file }).aliases.includes(imported));
     return isTemplate ? { kind: 'component', name } : undefined;
   };
 

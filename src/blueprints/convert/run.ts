@@ -7,7 +7,11 @@ import { type Plan, Planner } from './plan';
 import type { Settings } from './settings';
 import { findSources } from './sources';
 
-function carryOut({ source, target, code, lostExports }: Plan, settings: Settings, { project, ui }: BlueprintOptions): 'converted' | 'skipped' {
+function carryOut(
+  { source, target, code, lostExports }: Plan,
+  settings: Settings,
+  { project, ui }: BlueprintOptions,
+): 'converted' | 'skipped' {
   const output = path.join(project.root, target);
   const exists = fs.existsSync(output);
   if (exists && !settings.rewrite) {
@@ -23,7 +27,10 @@ function carryOut({ source, target, code, lostExports }: Plan, settings: Setting
   if (settings.remove) {
     fs.unlinkSync(path.join(project.root, source));
     ui.writeLine(`  remove ${source}`);
-    if (lostExports.length) ui.writeWarnLine(`${target} has only a default export. Change any import of ${lostExports.join(' or ')} to match.`);
+    if (lostExports.length)
+      ui.writeWarnLine(
+        `${target} has only a default export. Change any import of ${lostExports.join(' or ')} to match.`,
+      );
   } else if (settings.newPath === undefined) {
     ui.writeWarnLine(`${source} and ${target} are the same template. Remove one before you build.`);
   }

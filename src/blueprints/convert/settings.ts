@@ -16,13 +16,19 @@ const SWITCHES = ['remove', 'write', 'rewrite'] as const;
 export const FLAGS = [
   { name: 'remove', type: Boolean, default: true, description: '--no-remove keeps the source.' },
   { name: 'write', type: Boolean, default: true, description: '--no-write prints the result and touches nothing.' },
-  { name: 'rewrite', type: Boolean, default: true, description: '--no-rewrite leaves an existing .hbs, and its source, alone.' },
+  {
+    name: 'rewrite',
+    type: Boolean,
+    default: true,
+    description: '--no-rewrite leaves an existing .hbs, and its source, alone.',
+  },
   { name: 'new-path', type: String, description: 'Where to write the result.' },
 ];
 
 /** Ember CLI only warns of a flag that it does not know. A misspelt `--no-remove` must not cost a file. */
 function refuseUnknownFlags(words: string[]): void {
-  const known = /^--(no-(remove|write|rewrite|lint-fix|dry-run|verbose|pods?|classic|dummy|typescript)|new-path(=.*)?|dry-run(=.*)?)$/s;
+  const known =
+    /^--(no-(remove|write|rewrite|lint-fix|dry-run|verbose|pods?|classic|dummy|typescript)|new-path(=.*)?|dry-run(=.*)?)$/s;
   const unknown = words.find((word) => /^--(no|new|dry|keep)/.test(word) && !known.test(word));
   if (unknown) throw failure(`${unknown} is not an option.\n${USAGE}`);
 }
@@ -43,7 +49,8 @@ export function settingsOf(options: BlueprintOptions, commandLine: string[]): Se
   if (!path || extra !== undefined) throw failure(path ? `${extra} is not an option.\n${USAGE}` : USAGE);
 
   // Some shells leave the quotes on.
-  const newPath = flags['newPath'] === undefined ? undefined : String(flags['newPath']).replace(/^(["'])(.*)\1$/s, '$2');
+  const newPath =
+    flags['newPath'] === undefined ? undefined : String(flags['newPath']).replace(/^(["'])(.*)\1$/s, '$2');
   if (newPath === '') throw failure(`new-path needs a path.\n${USAGE}`);
   const [remove, write, rewrite] = SWITCHES.map((name) => flags[name] !== false) as [boolean, boolean, boolean];
   return { path, remove, write: write && !flags['dryRun'], rewrite, newPath };

@@ -25,7 +25,9 @@ function locate(given: string, project: Project): string {
     return files.length ? files : fs.existsSync(exact) ? [exact] : [];
   };
   const atRoot = matchesIn('.');
-  const [found, rival] = (atRoot.length ? atRoot : bases.flatMap(matchesIn)).map((file) => relativeTo(project.root, file));
+  const [found, rival] = (atRoot.length ? atRoot : bases.flatMap(matchesIn)).map((file) =>
+    relativeTo(project.root, file),
+  );
   if (found === undefined) throw failure(`${given} was not found in the project's root, or in ${bases.join(' or ')}.`);
   if (rival) throw failure(`${given} could be ${found} or ${rival}. Give the whole path.`);
   return found;
@@ -36,13 +38,18 @@ export function findSources(given: string, project: Project): Sources {
   const isOurs = configuredFilter(project.root);
   if (!isFolder(path.join(project.root, found))) {
     if (!isJsxFile(found)) throw failure(`${found} is not a .jsx or .tsx file.`);
-    if (isOurs?.(found) === false) throw failure(`${found} is left out by \`include\` or \`exclude\`, so it is not a template.`);
+    if (isOurs?.(found) === false)
+      throw failure(`${found} is left out by \`include\` or \`exclude\`, so it is not a template.`);
     return { files: [found] };
   }
   if (!isOurs) {
-    throw failure('`include` or `exclude` is computed, so templates cannot be told from other JSX. Write the globs out, or name each file.');
+    throw failure(
+      '`include` or `exclude` is computed, so templates cannot be told from other JSX. Write the globs out, or name each file.',
+    );
   }
-  const files = filesIn(path.join(project.root, found), found && `${found}/`).filter(isOurs).sort();
+  const files = filesIn(path.join(project.root, found), found && `${found}/`)
+    .filter(isOurs)
+    .sort();
   if (!files.length) throw failure(`${found || '.'} holds no .jsx or .tsx templates.`);
   return { files, folder: found };
 }

@@ -35,7 +35,8 @@ export const setUp = {
       const bytes = fs.readFileSync(path.join(project.root, file));
       const text = edited(step, bytes, file);
       if (text === undefined) {
-        if (step.advice) ui.writeWarnLine(`${file} was not recognised, and is unchanged. Add this to it:\n\n${step.advice}\n`);
+        if (step.advice)
+          ui.writeWarnLine(`${file} was not recognised, and is unchanged. Add this to it:\n\n${step.advice}\n`);
       } else if (text !== bytes.toString()) {
         if (!dryRun) writeSafely(path.join(project.root, file), text);
         ui.writeLine(`  ${dryRun ? 'would update' : 'update'} ${file}`);
@@ -44,6 +45,8 @@ export const setUp = {
   },
 
   async uninstall(): Promise<void> {
-    throw failure('The set-up cannot be undone by a command. Remove the lines that mention JSX from your configuration.');
+    throw failure(
+      'The set-up cannot be undone by a command. Remove the lines that mention JSX from your configuration.',
+    );
   },
 };

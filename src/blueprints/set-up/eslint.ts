@@ -51,11 +51,19 @@ export const eslint: Step = {
     ];
     if (!additions.length) return source;
 
-    const exported: t.Node | undefined = program.body.find((node) => node.type === 'ExportDefaultDeclaration')?.declaration;
+    const exported: t.Node | undefined = program.body.find(
+      (node) => node.type === 'ExportDefaultDeclaration',
+    )?.declaration;
     // A plain array knows no `extends`.
     if (ts && exported?.type !== 'CallExpression') return undefined;
     const args = exported?.type === 'CallExpression' ? exported.arguments : [exported];
-    const last = (args.length === 1 && args[0]?.type === 'ArrayExpression' ? args[0].elements : exported?.type === 'CallExpression' ? args : []).at(-1);
+    const last = (
+      args.length === 1 && args[0]?.type === 'ArrayExpression'
+        ? args[0].elements
+        : exported?.type === 'CallExpression'
+          ? args
+          : []
+    ).at(-1);
     return last ? insertAfter(source, last, additions) : undefined;
   },
 };

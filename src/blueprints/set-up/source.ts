@@ -10,19 +10,24 @@ export function findNode<T extends t.Node>(root: t.Node, test: (node: t.Node) =>
 }
 
 export function propertyOf(object: t.ObjectExpression, name: string): t.Node | undefined {
-  const isNamed = (found: t.Node): found is t.ObjectProperty => found.type === 'ObjectProperty' && staticKey(found.key, found.computed) === name;
+  const isNamed = (found: t.Node): found is t.ObjectProperty =>
+    found.type === 'ObjectProperty' && staticKey(found.key, found.computed) === name;
   return object.properties.findLast(isNamed)?.value;
 }
 
-export const importsOf = (program: t.Program): t.ImportDeclaration[] => program.body.filter((node) => node.type === 'ImportDeclaration');
+export const importsOf = (program: t.Program): t.ImportDeclaration[] =>
+  program.body.filter((node) => node.type === 'ImportDeclaration');
 
 /** The variable under which a file imports something. */
 export function localName(program: t.Program, source: RegExp, imported = 'default'): string | undefined {
   const specifiers = importsOf(program).flatMap((node) => (source.test(node.source.value) ? node.specifiers : []));
-  return specifiers.find((found) => (found.type === 'ImportSpecifier' ? staticKey(found.imported, false) : 'default') === imported)?.local.name;
+  return specifiers.find(
+    (found) => (found.type === 'ImportSpecifier' ? staticKey(found.imported, false) : 'default') === imported,
+  )?.local.name;
 }
 
-export const insertAt = (text: string, position: number, addition: string): string => text.slice(0, position) + addition + text.slice(position);
+export const insertAt = (text: string, position: number, addition: string): string =>
+  text.slice(0, position) + addition + text.slice(position);
 
 /** The blanks before a node that starts its line. */
 export function indentOf(text: string, node: t.Node): string | undefined {
@@ -33,7 +38,9 @@ export function indentOf(text: string, node: t.Node): string | undefined {
 export function insertAfter(text: string, item: t.Node, additions: string[]): string {
   const indent = indentOf(text, item);
   const [restOfLine] = /^[ \t]*,[ \t]*(\/\/.*)?(?=\n)/.exec(text.slice(item.end!)) ?? [];
-  const placed = additions.map((addition) => (indent === undefined ? ` ${addition.replace(/\s*\n\s*/g, ' ')}` : `\n${addition}`.replaceAll('\n', `\n${indent}`)));
+  const placed = additions.map((addition) =>
+    indent === undefined ? ` ${addition.replace(/\s*\n\s*/g, ' ')}` : `\n${addition}`.replaceAll('\n', `\n${indent}`),
+  );
   // A comment at the end of the line stays with its item.
   if (restOfLine && indent !== undefined) return insertAt(text, item.end! + restOfLine.length, `${placed.join(',')},`);
   return insertAt(text, item.end!, `,${placed.join(',')}`);

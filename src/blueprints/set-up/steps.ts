@@ -21,16 +21,21 @@ const vite: Step = {
   advice: `import jsxTemplates from '${PACKAGE}/vite';\n\n// in \`plugins\`, after ember():\njsxTemplates(),`,
   edit(source, filename) {
     const { program } = parse({ source, filename });
-    const calls = (name: string | undefined) => (node: t.Node | null): boolean => {
-      const call = node?.type === 'SpreadElement' ? node.argument : node;
-      return call?.type === 'CallExpression' && call.callee.type === 'Identifier' && call.callee.name === name;
-    };
+    const calls =
+      (name: string | undefined) =>
+      (node: t.Node | null): boolean => {
+        const call = node?.type === 'SpreadElement' ? node.argument : node;
+        return call?.type === 'CallExpression' && call.callee.type === 'Identifier' && call.callee.name === name;
+      };
     const plugin = new RegExp(`^${PACKAGE}/vite$`);
     const imported = localName(program, plugin) ?? localName(program, plugin, 'jsxTemplates');
     if (findNode(program, (node): node is t.Node => calls(imported)(node))) return source;
 
     const isEmber = calls(localName(program, /^@embroider\/vite$/, 'ember'));
-    const list = findNode(program, (node): node is t.ArrayExpression => node.type === 'ArrayExpression' && node.elements.some(isEmber));
+    const list = findNode(
+      program,
+      (node): node is t.ArrayExpression => node.type === 'ArrayExpression' && node.elements.some(isEmber),
+    );
     if (!list || (!imported && /\bjsxTemplates\b/.test(source.replace(/\/\/.*/g, '')))) return undefined;
     const edited = insertAfter(source, list.elements.find(isEmber)!, [`${imported ?? 'jsxTemplates'}()`]);
     const last = importsOf(program).findLast(({ end }) => end! < list.start!);
@@ -78,12 +83,17 @@ const tsconfig: Step = {
     const options = propertyOf(root, 'compilerOptions');
     const lastOfRoot = root.properties.at(-1)!;
     const indent = indentOf(text, lastOfRoot) ?? '';
-    const whole = `{\n${Object.entries(COMPILER_OPTIONS).map((option) => indent + optionLine(option)).join(',\n')}\n}`;
+    const whole = `{\n${Object.entries(COMPILER_OPTIONS)
+      .map((option) => indent + optionLine(option))
+      .join(',\n')}\n}`;
     if (!options) return insertAfter(text, lastOfRoot, [`"compilerOptions": ${whole}`]);
     if (options.type !== 'ObjectExpression') return undefined;
-    if (!options.properties.length) return insertAt(text, options.start! + 1, whole.slice(1, -1).replaceAll('\n', `\n${indent}`));
+    if (!options.properties.length)
+      return insertAt(text, options.start! + 1, whole.slice(1, -1).replaceAll('\n', `\n${indent}`));
 
-    const [jsx, source] = Object.keys(COMPILER_OPTIONS).map((name) => (propertyOf(options, name) as t.StringLiteral | undefined)?.value);
+    const [jsx, source] = Object.keys(COMPILER_OPTIONS).map(
+      (name) => (propertyOf(options, name) as t.StringLiteral | undefined)?.value,
+    );
     // Someone else's JSX is set up here.
     if (source ? source !== PACKAGE : jsx && jsx !== 'preserve') return undefined;
     const missing = Object.entries(COMPILER_OPTIONS).filter(([name]) => !propertyOf(options, name));

@@ -19,7 +19,12 @@ const USAGE: Record<string, string> = {
   asComponent: '`export default asComponent(Component)`',
 };
 
-const builtin = (origin: Builtin['origin'], name: string, node: t.Node): Builtin => ({ kind: 'builtin', origin, name, node });
+const builtin = (origin: Builtin['origin'], name: string, node: t.Node): Builtin => ({
+  kind: 'builtin',
+  origin,
+  name,
+  node,
+});
 
 /** Undeclared names that are not properties of `this`. */
 export function dialectName(name: string, node: t.Node): Value | undefined {
@@ -43,7 +48,9 @@ export function refuseBuiltin({ origin, name, node }: Builtin, cx: Context): nev
   const { file } = cx.unit;
   if (origin === 'helper') cx.unit.requireModule(node, 'A helper used as a value');
   if (origin === 'component') throw file.error('component-called', node, file.textOf(node));
-  throw origin === 'react' ? file.reactError(name, node) : file.error('invalid-usage', node, name, USAGE[name] ?? 'a call');
+  throw origin === 'react'
+    ? file.reactError(name, node)
+    : file.error('invalid-usage', node, name, USAGE[name] ?? 'a call');
 }
 
 type NamedArguments = Deferred & { fields: Value };
@@ -81,7 +88,8 @@ const ARITY = new Map<string, [min: number, max: number] | undefined>([
 
 function callHelper({ name, node }: Builtin, args: Value[], cx: Context): Value {
   const { file } = cx.unit;
-  if (!/^[a-z]/.test(name) || !isSegment(name.replaceAll('/', '-'))) throw file.error('invalid-name', node, name, 'a helper');
+  if (!/^[a-z]/.test(name) || !isSegment(name.replaceAll('/', '-')))
+    throw file.error('invalid-name', node, name, 'a helper');
   const [params, named] = helperArguments(args, cx, 'handlebars');
   if (!ARITY.has(name)) return plain(invoke({ kind: 'resolved', name }, params, named));
 
@@ -89,7 +97,12 @@ function callHelper({ name, node }: Builtin, args: Value[], cx: Context): Value 
   const takesNamed = /^(component|helper|modifier)$/.test(name);
   const isBadBlock = name.startsWith('has-block') && args.some((arg) => stringOf(arg) === undefined);
   if (params.length < min || params.length > max || (named.length && !takesNamed) || isBadBlock) {
-    throw file.error('invalid-usage', node, name, "JavaScript's own form (`?:`, `.map()`, `const`), or the arguments that Ember's keyword takes");
+    throw file.error(
+      'invalid-usage',
+      node,
+      name,
+      "JavaScript's own form (`?:`, `.map()`, `const`), or the arguments that Ember's keyword takes",
+    );
   }
   return plain(keyword(name, params, named));
 }
@@ -98,7 +111,10 @@ function action(callee: Builtin, args: Value[], cx: Context): Value {
   const [params, named] = helperArguments(args, cx, 'argument');
   if (!params.length) refuseBuiltin(callee, cx);
   const isGone = cx.unit.file.hasEmber('5.9');
-  return plain(isGone ? runtime('jsx-action', [path({ kind: 'this' }), ...params], named) : keyword('action', params, named), OBJECT);
+  return plain(
+    isGone ? runtime('jsx-action', [path({ kind: 'this' }), ...params], named) : keyword('action', params, named),
+    OBJECT,
+  );
 }
 
 export function outlet(callee: Builtin): Deferred {
@@ -135,7 +151,10 @@ export function callBuiltin(callee: Builtin, args: Value[], node: t.Node, cx: Co
     case 'action':
       return action(callee, args, cx);
     case 'optional':
-      return plain(invoke(overridable('optional', cx), args.length ? args.map((arg) => lower(arg, cx)) : [literal(null)]), OBJECT);
+      return plain(
+        invoke(overridable('optional', cx), args.length ? args.map((arg) => lower(arg, cx)) : [literal(null)]),
+        OBJECT,
+      );
     case 'outlet':
       return args.length ? refuseBuiltin(callee, cx) : outlet(callee);
     case 'yield':

@@ -12,7 +12,9 @@ export function cast(outline: Outline, site: ComponentSite, isModule: boolean): 
   const unit = new Unit(outline, site, isModule);
   const cx = outerContext(site.scope, unit);
   const { body: node } = site;
-  const result = isFunction(node) ? inline({ kind: 'closure', node, cx }, [{ kind: 'props', node, omitted: [] }], node, cx) : evaluate(node, cx);
+  const result = isFunction(node)
+    ? inline({ kind: 'closure', node, cx }, [{ kind: 'props', node, omitted: [] }], node, cx)
+    : evaluate(node, cx);
   unit.root.nodes = render(result, cx);
   return unit;
 }

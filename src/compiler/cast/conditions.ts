@@ -37,7 +37,8 @@ export function isTruthy(value: Value, cx: Context): Expr {
   }
   if (value.kind === 'children') return hasBlock('default');
   if (value.kind === 'deferred' && value.length) return TRUE;
-  if (value.kind !== 'plain' && value.kind !== 'choice' && value.kind !== 'deferred' && value.kind !== 'builtin') return TRUE;
+  if (value.kind !== 'plain' && value.kind !== 'choice' && value.kind !== 'deferred' && value.kind !== 'builtin')
+    return TRUE;
   const expr = lower(value, cx);
   // Ember's `if` differs from JavaScript's only on objects, such as an empty array.
   return typeOf(value) & OBJECT ? orBlock(runtime('jsx-truthy', [expr]), value, cx) : expr;

@@ -8,7 +8,9 @@ function closureHoldsMarkup({ node, cx, isComponent }: Closure): boolean {
   return freeReferences(node).some(({ name }) => {
     const variable = cx.scope.find(name);
     if (!variable) return outline.isInlined(cx.scope.outer.find(name));
-    return variable.value ? holdsMarkup(cx.assigned.get(variable) ?? variable.value) : !!file.survey.jsxIn(variable.node);
+    return variable.value
+      ? holdsMarkup(cx.assigned.get(variable) ?? variable.value)
+      : !!file.survey.jsxIn(variable.node);
   });
 }
 

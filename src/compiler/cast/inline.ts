@@ -36,7 +36,8 @@ export function inline(callee: Closure, args: readonly Value[], call: t.Node, ca
   // The caller's assignments are the later ones, except for variables that it cannot see.
   const assigned = callee.cx.assigned.size ? new Map([...callee.cx.assigned, ...caller.assigned]) : caller.assigned;
   const cx: Context = { ...caller, scope: callee.cx.scope.child(), assigned, frame };
-  const declare = (name: string, value?: Value) => cx.scope.variables.set(name, { name, node, frame, isConstant: false, value });
+  const declare = (name: string, value?: Value) =>
+    cx.scope.variables.set(name, { name, node, frame, isConstant: false, value });
   if (node.type === 'FunctionExpression' && node.id) declare(node.id.name, callee);
 
   const params = parametersOf(node);
@@ -47,5 +48,7 @@ export function inline(callee: Closure, args: readonly Value[], call: t.Node, ca
     bindPattern(isRest ? param.argument : param, arg, cx, (name, value) => declare(name, share(value, cx, name)));
   });
 
-  return node.body.type === 'BlockStatement' ? returnedValue(runBlock(node.body.body, cx), node) : evaluate(node.body, cx);
+  return node.body.type === 'BlockStatement'
+    ? returnedValue(runBlock(node.body.body, cx), node)
+    : evaluate(node.body, cx);
 }

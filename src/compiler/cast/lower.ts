@@ -21,7 +21,10 @@ export function lowerFields(struct: Struct, cx: Context, receiver: Receiver): Na
 
 export function objectOf(fields: Named, receiver: Receiver = 'data'): Expr {
   if (!fields.every(([key]) => isSegment(key))) {
-    return runtime('jsx-object', fields.flatMap(([key, field]) => [literal(key), field]));
+    return runtime(
+      'jsx-object',
+      fields.flatMap(([key, field]) => [literal(key), field]),
+    );
   }
   return receiver === 'handlebars' ? keyword('hash', [], fields) : runtime('jsx-object', [], fields);
 }
@@ -55,7 +58,10 @@ function lowerOnce(value: Value, cx: Context, receiver: Receiver): Expr {
       return lowerChoice(value, cx, receiver);
     case 'list':
       // A component that renders the array itself would print its items as text.
-      return keyword('array', value.items.map((item) => lower(item, cx, item.kind === 'struct' ? receiver : 'data')));
+      return keyword(
+        'array',
+        value.items.map((item) => lower(item, cx, item.kind === 'struct' ? receiver : 'data')),
+      );
     case 'struct':
       return objectOf(lowerFields(value, cx, receiver), receiver);
     case 'closure':

@@ -15,8 +15,12 @@ import { plain, UNDEFINED, type Value } from './values';
 
 /** A name in a template's scope wins over a tag, keyword or modifier of the same spelling, and is read only once. */
 function isSafeInScope(name: string, { file }: Unit): boolean {
-  if (!/^[A-Za-z]/.test(name) || !isSegment(name) || KEYWORDS.has(name) || file.survey.lastAssignment.has(name)) return false;
-  return !isElementName(name) || !(ELEMENTS.has(name) || file.survey.tags.has(name) || file.source.includes(`mod-${dasherize(name)}`));
+  if (!/^[A-Za-z]/.test(name) || !isSegment(name) || KEYWORDS.has(name) || file.survey.lastAssignment.has(name))
+    return false;
+  return (
+    !isElementName(name) ||
+    !(ELEMENTS.has(name) || file.survey.tags.has(name) || file.source.includes(`mod-${dasherize(name)}`))
+  );
 }
 
 /** JSX copied from an outer scope must not have its names captured by the scopes in between. */

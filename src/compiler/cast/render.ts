@@ -8,7 +8,8 @@ import { renderMarkup } from './markup/element';
 import { yieldTo } from './slots';
 import { BOOLEAN, type Choice, isOnly, NULLISH, NUMBER, OBJECT, plain, type Plain, STRING, type Value } from './values';
 
-const TEXT_METHODS = /^(to[A-Z]\w*(String|Case)|toString|toFixed|toPrecision|join|trim\w*|pad\w+|repeat|replace\w*|substring|charAt|format|stringify)$/;
+const TEXT_METHODS =
+  /^(to[A-Z]\w*(String|Case)|toString|toFixed|toPrecision|join|trim\w*|pad\w+|repeat|replace\w*|substring|charAt|format|stringify)$/;
 
 /** Ember renders a component that it finds at a path, but prints one that a helper returns. */
 function mayReturnComponent(expr: Expr): boolean {
@@ -37,7 +38,9 @@ function renderPlain(value: Plain, cx: Context): Node[] {
 function renderTested(value: Value, hidden: boolean, cx: Context): Node[] {
   if (value.kind !== 'plain' || isOnly(value, ~BOOLEAN) || isOnly(value, BOOLEAN | NULLISH)) return render(value, cx);
   const isShown = compare('!==', value.expr, literal(hidden), cx);
-  return hidden ? [ifBlock(isShown, render(value, cx))] : render(plain(keyword('if', [isShown, value.expr]), STRING), cx);
+  return hidden
+    ? [ifBlock(isShown, render(value, cx))]
+    : render(plain(keyword('if', [isShown, value.expr]), STRING), cx);
 }
 
 function renderChoice(choice: Choice, cx: Context): Node[] {

@@ -9,14 +9,14 @@ import type { Deferred, Value } from './values';
 
 export const NAMED_BLOCKS_VERSION = '3.25';
 
-export const isBlockName = (name: string): boolean =>
-  isSegment(name) && /^(?!(default|inverse)$)[a-z]/.test(name);
+export const isBlockName = (name: string): boolean => isSegment(name) && /^(?!(default|inverse)$)[a-z]/.test(name);
 
 /** The name of the block that a value would be, if the caller gave one. */
 export function slotOf(value: Value, cx: Context): string | undefined {
   if (value.kind !== 'plain' || value.expr.type !== 'path') return undefined;
   const { head, tail } = value.expr;
-  if (head.kind !== 'argument' || tail.length || /^on[A-Z]/.test(head.name) || !isBlockName(head.name)) return undefined;
+  if (head.kind !== 'argument' || tail.length || /^on[A-Z]/.test(head.name) || !isBlockName(head.name))
+    return undefined;
   return cx.unit.site.role !== 'route' && cx.unit.file.hasEmber(NAMED_BLOCKS_VERSION) ? head.name : undefined;
 }
 

@@ -52,5 +52,7 @@ export function declaredValue(name: string, node: t.Node, cx: Context): Value | 
 export function identifier(node: t.Identifier, cx: Context): Value {
   const { name } = node;
   if (name === 'arguments') throw cx.unit.file.error('unsupported-syntax', node, '`arguments`');
-  return declaredValue(name, node, cx) ?? globalValue(name) ?? dialectName(name, node) ?? property(THIS, name, node, cx);
+  return (
+    declaredValue(name, node, cx) ?? globalValue(name) ?? dialectName(name, node) ?? property(THIS, name, node, cx)
+  );
 }

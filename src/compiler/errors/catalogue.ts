@@ -66,7 +66,8 @@ export const CATALOGUE = {
   },
   'misplaced-state': {
     cause: '`useState` works only as a declaration at the top of a component, before any `return`.',
-    instead: 'Write `const [value, setValue] = useState(…)` there. For shared logic, use a service or a class with `@tracked`.',
+    instead:
+      'Write `const [value, setValue] = useState(…)` there. For shared logic, use a service or a class with `@tracked`.',
   },
   'unsupported-react': {
     cause: "React's `$1` is not available: there is no React at run time.",
@@ -74,7 +75,8 @@ export const CATALOGUE = {
   },
   'react-class': {
     cause: '$1 belongs to React class components.',
-    instead: "Extend `Component` from '@glimmer/component', with `@tracked` fields for state and modifiers for lifecycles.",
+    instead:
+      "Extend `Component` from '@glimmer/component', with `@tracked` fields for state and modifiers for lifecycles.",
   },
   'async-component': {
     cause: 'An async or generator function cannot render JSX.',
@@ -113,8 +115,10 @@ export const CATALOGUE = {
     instead: 'Call the function, write `<Component />`, or render a property of the object.',
   },
   'children-as-value': {
-    cause: '`children` is a block here, so it can be rendered, called or tested, but not inspected or passed as a prop.',
-    instead: 'Pass data as a prop. To place children in another prop, write it as a function: `header={() => <h1>{children}</h1>}`.',
+    cause:
+      '`children` is a block here, so it can be rendered, called or tested, but not inspected or passed as a prop.',
+    instead:
+      'Pass data as a prop. To place children in another prop, write it as a function: `header={() => <h1>{children}</h1>}`.',
   },
   'recursive-jsx': {
     cause: 'This function returns JSX and calls itself.',

@@ -7,17 +7,21 @@ import type { Imports } from './imports';
 
 type Member = t.ClassBody['body'][number];
 
-const LIFECYCLE = /^(component(Did|Will)\w+|shouldComponentUpdate|getSnapshotBeforeUpdate|getDerivedStateFrom\w+|UNSAFE_\w+|contextType|defaultProps)$/;
+const LIFECYCLE =
+  /^(component(Did|Will)\w+|shouldComponentUpdate|getSnapshotBeforeUpdate|getDerivedStateFrom\w+|UNSAFE_\w+|contextType|defaultProps)$/;
 
 const nameOf = (member: Member): string | undefined =>
   member.type === 'ClassMethod' || member.type === 'ClassProperty' ? staticKey(member.key, member.computed) : undefined;
 
 const isStatic = (member: Member): boolean => 'static' in member && !!member.static;
 
-const valueOf = (member: Member): t.Node => (member.type === 'ClassProperty' && member.value ? withoutTypes(member.value) : member);
+const valueOf = (member: Member): t.Node =>
+  member.type === 'ClassProperty' && member.value ? withoutTypes(member.value) : member;
 
 export function templateMember(node: t.Class, file: Compilation): { member: Member; body: FunctionNode } | undefined {
-  const found = node.body.body.filter((member) => nameOf(member) === (isStatic(member) ? 'template' : 'render') && isFunction(valueOf(member)));
+  const found = node.body.body.filter(
+    (member) => nameOf(member) === (isStatic(member) ? 'template' : 'render') && isFunction(valueOf(member)),
+  );
   if (found[1]) throw file.error('ambiguous-template', found[1]);
   return found[0] && { member: found[0], body: valueOf(found[0]) as FunctionNode };
 }
@@ -35,7 +39,13 @@ export interface ClassParts {
   lacksEmberBase: boolean;
 }
 
-export function classParts(node: t.Class, template: Member, scope: Declarations, imports: Imports, file: Compilation): ClassParts {
+export function classParts(
+  node: t.Class,
+  template: Member,
+  scope: Declarations,
+  imports: Imports,
+  file: Compilation,
+): ClassParts {
   const inlinedMembers = new Map<string, t.Node>();
   const replacedMembers = [template];
   let ownMember: Member | undefined;
@@ -56,7 +66,13 @@ export function classParts(node: t.Class, template: Member, scope: Declarations,
   const declaration = base?.type === 'Identifier' ? scope.find(base.name) : undefined;
   const isReact = !!base && imports.builtinName(base, scope) !== undefined;
   const lacksEmberBase = !base || isReact || (base.type === 'Identifier' && !declaration);
-  if (lacksEmberBase && ownMember) throw file.error('react-class', ownMember, isReact ? 'This member' : 'A class with members and no Ember superclass');
-  const isPlain = !node.decorators?.length && (lacksEmberBase || imports.sourceOf(declaration)?.source === '@glimmer/component');
+  if (lacksEmberBase && ownMember)
+    throw file.error(
+      'react-class',
+      ownMember,
+      isReact ? 'This member' : 'A class with members and no Ember superclass',
+    );
+  const isPlain =
+    !node.decorators?.length && (lacksEmberBase || imports.sourceOf(declaration)?.source === '@glimmer/component');
   return { inlinedMembers, replacedMembers, ownMember, isPlain, lacksEmberBase };
 }

@@ -2,7 +2,18 @@
 import type * as t from '@babel/types';
 import type { Compilation } from '../compilation';
 import type { Role } from '../options';
-import { findOutsideFunctions, forEachChild, isJsx, isCapitalised, isClass, isFunction, isMember, isOnlyType, memberName, staticKey } from '../parse/nodes';
+import {
+  findOutsideFunctions,
+  forEachChild,
+  isJsx,
+  isCapitalised,
+  isClass,
+  isFunction,
+  isMember,
+  isOnlyType,
+  memberName,
+  staticKey,
+} from '../parse/nodes';
 import { type Declarations, scopeInside } from '../parse/scopes';
 import { type ClassParts, classParts, templateMember } from './classes';
 import type { Imports } from './imports';
@@ -61,15 +72,25 @@ export class ComponentFinder {
       const parts = classParts(node, template.member, scope, imports, file);
       if (role !== 'component' && parts.ownMember) throw file.error('two-classes', parts.ownMember);
       const keepsClass = role === 'component' && !parts.lacksEmberBase;
-      return { ...site, ...parts, body: template.body, classNode: node, keepsClass, scope: keepsClass ? scopeInside(node, scope) : scope };
+      return {
+        ...site,
+        ...parts,
+        body: template.body,
+        classNode: node,
+        keepsClass,
+        scope: keepsClass ? scopeInside(node, scope) : scope,
+      };
     }
     if (isTemplate) return site;
     if (isFunction(node)) {
       const isValue = node.type !== 'ObjectMethod' && node.type !== 'ClassMethod' && node.type !== 'ClassPrivateMethod';
-      const isNamed = this.isComponentName(nameGivenBy(parent, written), node) || this.isComponentName('id' in node ? node.id?.name : undefined, node);
+      const isNamed =
+        this.isComponentName(nameGivenBy(parent, written), node) ||
+        this.isComponentName('id' in node ? node.id?.name : undefined, node);
       return isValue && (isNamed || (node !== written && written.type === 'CallExpression')) ? site : undefined;
     }
-    const isRendered = parent.type === 'CallExpression' && parent.arguments[0] === written && this.isTestRender(parent.callee, scope);
+    const isRendered =
+      parent.type === 'CallExpression' && parent.arguments[0] === written && this.isTestRender(parent.callee, scope);
     return isRendered && file.survey.jsxIn(node) ? { ...site, role: 'paired' } : undefined;
   }
 
@@ -92,12 +113,20 @@ export class ComponentFinder {
 
   /** A function that returns JSX itself is cast where it is called, along with the components that it declares. */
   private isInlinedFunction(node: t.Node): boolean {
-    return isFunction(node) && !!findOutsideFunctions(node.body, (inner) => inner.type === 'ReturnStatement' && !!inner.argument && !!findOutsideFunctions(inner.argument, isJsx));
+    return (
+      isFunction(node) &&
+      !!findOutsideFunctions(
+        node.body,
+        (inner) =>
+          inner.type === 'ReturnStatement' && !!inner.argument && !!findOutsideFunctions(inner.argument, isJsx),
+      )
+    );
   }
 }
 
 function nameGivenBy(parent: t.Node, value: t.Node): string | undefined {
   if (parent.type === 'VariableDeclarator') return parent.id.type === 'Identifier' ? parent.id.name : undefined;
-  if (parent.type === 'ObjectProperty' || parent.type === 'ClassProperty') return parent.value === value ? staticKey(parent.key, parent.computed) : undefined;
+  if (parent.type === 'ObjectProperty' || parent.type === 'ClassProperty')
+    return parent.value === value ? staticKey(parent.key, parent.computed) : undefined;
   return parent.type === 'AssignmentExpression' && isMember(parent.left) ? memberName(parent.left) : undefined;
 }

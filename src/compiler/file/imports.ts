@@ -55,14 +55,19 @@ export class Imports {
     if (isMember(node)) return this.builtinName(node.object, scope) === 'React' ? memberName(node) : undefined;
     if (node.type !== 'Identifier') return undefined;
     const declaration = scope.find(node.name);
-    return declaration ? this.meaningOf(declaration)?.name : /^(React|memo|asComponent)$/.test(node.name) ? node.name : undefined;
+    return declaration
+      ? this.meaningOf(declaration)?.name
+      : /^(React|memo|asComponent)$/.test(node.name)
+        ? node.name
+        : undefined;
   }
 
   /** Leaves out types, and the wrappers that change nothing in Ember. */
   unwrap(expression: t.Node, scope: Declarations): t.Node {
     const node = withoutTypes(expression);
     const [inner] = node.type === 'CallExpression' ? node.arguments : [];
-    const isWrapper = inner && /^(memo|asComponent)$/.test(this.builtinName((node as t.CallExpression).callee, scope) ?? '');
+    const isWrapper =
+      inner && /^(memo|asComponent)$/.test(this.builtinName((node as t.CallExpression).callee, scope) ?? '');
     return isWrapper ? this.unwrap(inner, scope) : node;
   }
 }

@@ -44,7 +44,9 @@ export class Outline {
 
   /** The names, besides `default`, under which the template is exported. */
   get aliases(): string[] {
-    return [...this.exports].filter(([name, local]) => name !== 'default' && local === this.choice.name).map(([name]) => name);
+    return [...this.exports]
+      .filter(([name, local]) => name !== 'default' && local === this.choice.name)
+      .map(([name]) => name);
   }
 
   componentFor(declaration: Declaration | undefined): ComponentSite | undefined {
@@ -82,7 +84,8 @@ export class Outline {
       this.inlined.set(node, false);
       const holdsComponent = this.sites.some((site) => contains(node, site.node));
       const isTopLevel = this.scope.find(declaration.name) === declaration;
-      const refersToJsx = () => isTopLevel && freeReferences(node).some(({ name }) => this.isInlined(this.scope.find(name)));
+      const refersToJsx = () =>
+        isTopLevel && freeReferences(node).some(({ name }) => this.isInlined(this.scope.find(name)));
       this.inlined.set(node, !holdsComponent && (!!this.file.survey.jsxIn(node) || refersToJsx()));
     }
     return this.inlined.get(node)!;
@@ -108,6 +111,7 @@ export class Outline {
     const name = (member && isMember(member) && memberName(member)) || '';
     const inlined = site.inlinedMembers?.get(name);
     if (inlined) throw this.file.error('jsx-out-of-sight', this.file.survey.jsxIn(inlined)!);
-    if (site.classNode && /^(setState|forceUpdate)$/.test(name)) throw this.file.error('react-class', node, `\`this.${name}\``);
+    if (site.classNode && /^(setState|forceUpdate)$/.test(name))
+      throw this.file.error('react-class', node, `\`this.${name}\``);
   }
 }

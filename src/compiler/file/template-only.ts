@@ -15,7 +15,10 @@ const CHANGES_WITH_TIME = /\b(Date|random|Symbol|globalThis)\b/;
 function isPure(node: t.Node, outline: Outline): boolean {
   const { file, scope } = outline;
   if (isFunction(node) || file.survey.jsxIn(node)) return true;
-  if (findOutsideFunctions(node, ({ type }) => /^(New|Await|Assignment|Update|This|Class)Expression$|^Import$/.test(type))) return false;
+  if (
+    findOutsideFunctions(node, ({ type }) => /^(New|Await|Assignment|Update|This|Class)Expression$|^Import$/.test(type))
+  )
+    return false;
   return freeReferences(node, isFunction).every(({ name, ancestors }) => {
     if (scope.find(name)) return !isCalled(ancestors);
     return isLanguageGlobal(name) && !CHANGES_WITH_TIME.test(file.textOf(node));
@@ -39,7 +42,9 @@ function checkStatement(statement: t.Statement, outline: Outline, site: Componen
   const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
   const node = isExport ? statement.declaration : statement;
   if (node?.type === 'VariableDeclaration') {
-    const impure = node.declarations.find((found) => found.init && !contains(found, site.node) && !isPure(found.init, outline));
+    const impure = node.declarations.find(
+      (found) => found.init && !contains(found, site.node) && !isPure(found.init, outline),
+    );
     if (impure) throw new NeedsJavaScript(impure, 'This constant');
   } else if (!isExport && statement.type !== 'FunctionDeclaration' && !contains(statement, site.node)) {
     throw new NeedsJavaScript(statement, statement.type === 'TSEnumDeclaration' ? 'An enum' : 'This statement');
@@ -48,9 +53,11 @@ function checkStatement(statement: t.Statement, outline: Outline, site: Componen
 
 export function checkTemplateOnly(outline: Outline, site: ComponentSite): void {
   const { file, choice, exports, scope } = outline;
-  if (site.keepsClass && (site.ownMember || !site.isPlain)) throw new NeedsJavaScript(site.ownMember ?? site.classNode!, 'This class');
+  if (site.keepsClass && (site.ownMember || !site.isPlain))
+    throw new NeedsJavaScript(site.ownMember ?? site.classNode!, 'This class');
   for (const statement of file.ast.program.body) {
-    if (statement.type === 'ExportAllDeclaration' && !isOnlyType(statement)) throw new NeedsJavaScript(statement, 'This export');
+    if (statement.type === 'ExportAllDeclaration' && !isOnlyType(statement))
+      throw new NeedsJavaScript(statement, 'This export');
     checkStatement(statement, outline, site);
   }
   for (const [name, local] of exports) {

@@ -1,7 +1,16 @@
 // Which part of a file is its template.
 import type * as t from '@babel/types';
 import type { Compilation } from '../compilation';
-import { findOutsideFunctions, isCall, isCapitalised, isClass, isFunction, isJsx, isOnlyType, withoutTypes } from '../parse/nodes';
+import {
+  findOutsideFunctions,
+  isCall,
+  isCapitalised,
+  isClass,
+  isFunction,
+  isJsx,
+  isOnlyType,
+  withoutTypes,
+} from '../parse/nodes';
 import { freeReferences } from '../parse/references';
 import { type Declaration, type Declarations, declarationsIn } from '../parse/scopes';
 import { templateMember } from './classes';
@@ -48,7 +57,13 @@ export class TemplateChooser {
 
   /** An expression whose value is JSX, as opposed to a call that is merely handed some. */
   private isJsxExpression(node: t.Node): boolean {
-    if (!isCall(node)) return node.type !== 'ObjectExpression' && node.type !== 'AssignmentExpression' && !!findOutsideFunctions(node, isJsx) && node.type !== 'AwaitExpression';
+    if (!isCall(node))
+      return (
+        node.type !== 'ObjectExpression' &&
+        node.type !== 'AssignmentExpression' &&
+        !!findOutsideFunctions(node, isJsx) &&
+        node.type !== 'AwaitExpression'
+      );
     return /\.(map|from)$/.test(this.file.textOf(withoutTypes(node.callee))) && !!this.file.survey.jsxIn(node);
   }
 
@@ -99,8 +114,13 @@ export class TemplateChooser {
     const locals = new Set(exports.values());
     const exported = all.filter(({ name }) => locals.has(name));
     const isUsed = ({ name, node }: Declaration) =>
-      freeReferences(program, (inner) => inner === node).some((reference) => reference.name === name && reference.ancestors?.node.type !== 'ExportSpecifier');
-    const roots = all.length === 1 && !bare[0] ? all : all.filter((declaration) => exported.includes(declaration) || !isUsed(declaration));
+      freeReferences(program, (inner) => inner === node).some(
+        (reference) => reference.name === name && reference.ancestors?.node.type !== 'ExportSpecifier',
+      );
+    const roots =
+      all.length === 1 && !bare[0]
+        ? all
+        : all.filter((declaration) => exported.includes(declaration) || !isUsed(declaration));
     if (bare[0]) {
       if (roots[0]) throw file.error('ambiguous-template', bare[0]);
       return { node: bare[0], hasDefault: false };
@@ -110,6 +130,8 @@ export class TemplateChooser {
     // Several exported components make a library, which is a module like any other.
     const isLibrary = exports.size > 0 && file.role === 'component' && file.options.output !== 'hbs';
     if (isLibrary && (exported.length || !first)) return { hasDefault: false };
-    throw second || all[1] ? file.error('ambiguous-template', (second ?? all[1]!).node) : file.error('no-template', program);
+    throw second || all[1]
+      ? file.error('ambiguous-template', (second ?? all[1]!).node)
+      : file.error('no-template', program);
   }
 }

@@ -19,18 +19,33 @@ function siteEdits(site: ComponentSite, code: Piece[], outline: Outline): Edit[]
   const { node, classNode, block, replacedMembers = [] } = site;
   const { file, suffix } = outline;
   if (site.keepsClass) {
-    const unwrapped = node === classNode ? [] : [edit({ start: node.start, end: classNode!.start }, '('), edit({ start: classNode!.end, end: node.end }, ')')];
+    const unwrapped =
+      node === classNode
+        ? []
+        : [
+            edit({ start: node.start, end: classNode!.start }, '('),
+            edit({ start: classNode!.end, end: node.end }, ')'),
+          ];
     // Last in the class, so that static fields which the template reads are set.
-    return [...unwrapped, ...replacedMembers.map((member) => edit(member, ';')), edit(at(classNode!.end! - 1), `\n;static template${suffix} = `, ...code, ';\n')];
+    return [
+      ...unwrapped,
+      ...replacedMembers.map((member) => edit(member, ';')),
+      edit(at(classNode!.end! - 1), `\n;static template${suffix} = `, ...code, ';\n'),
+    ];
   }
   const statement = file.ast.program.body.find((found) => found.start! <= node.start! && node.end! <= found.end!)!;
-  if (statement.type === 'ExpressionStatement' && site === outline.template) return [edit(statement, 'export default ', ...code, ';')];
+  if (statement.type === 'ExpressionStatement' && site === outline.template)
+    return [edit(statement, 'export default ', ...code, ';')];
   if (node.type !== 'FunctionDeclaration' && node.type !== 'ClassDeclaration') return [edit(node, ...code)];
 
   const name = node.id?.name;
   if (!name) return [edit(statement, 'export default ', ...code, ';')];
   const isExported = 'declaration' in statement && statement.declaration === node;
-  const exported = !isExported ? ';' : statement.type === 'ExportDefaultDeclaration' ? `export default ${name};` : `export { ${name} };`;
+  const exported = !isExported
+    ? ';'
+    : statement.type === 'ExportDefaultDeclaration'
+      ? `export default ${name};`
+      : `export { ${name} };`;
   const declaration = [`const ${name} = `, ...code, ';\n'];
   const replaced = isExported ? statement : node;
   if (!block) return [edit(replaced, ...declaration, exported)];
@@ -43,7 +58,9 @@ function importExportEdits(outline: Outline): Edit[] {
   const { file, scope } = outline;
   const { program } = file.ast;
   let used: Set<string> | undefined;
-  const isUsed = (name: string) => (used ??= new Set(freeReferences(program).map((found) => found.name))).has(name) || [name, dasherize(name)].some((spelling) => file.source.includes(`mod-${spelling}`));
+  const isUsed = (name: string) =>
+    (used ??= new Set(freeReferences(program).map((found) => found.name))).has(name) ||
+    [name, dasherize(name)].some((spelling) => file.source.includes(`mod-${spelling}`));
   const list = (nodes: t.Node[]) => `{ ${nodes.map((node) => file.textOf(node)).join(', ')} }`;
 
   return program.body.flatMap((node): Edit[] => {
@@ -52,13 +69,21 @@ function importExportEdits(outline: Outline): Edit[] {
     if (!file.isTypeScript || isOnlyType(node)) return [];
     const from = node.source ? ` from ${file.source.slice(node.source.start!, node.end!)}` : ';';
     if (node.type === 'ExportNamedDeclaration') {
-      const kept = node.specifiers.filter((found) => !isOnlyType(found) && (node.source || found.type !== 'ExportSpecifier' || scope.find(found.local.name)));
-      return kept.length === node.specifiers.length ? [] : [edit(node, kept.length ? `export ${list(kept)}${from}` : ';')];
+      const kept = node.specifiers.filter(
+        (found) =>
+          !isOnlyType(found) && (node.source || found.type !== 'ExportSpecifier' || scope.find(found.local.name)),
+      );
+      return kept.length === node.specifiers.length
+        ? []
+        : [edit(node, kept.length ? `export ${list(kept)}${from}` : ';')];
     }
     const kept = node.specifiers.filter((found) => !isOnlyType(found) && isUsed(found.local.name));
     if (kept.length === node.specifiers.length) return [];
     const named = kept.filter(({ type }) => type === 'ImportSpecifier');
-    const clauses = [...kept.filter((found) => !named.includes(found)).map((found) => file.textOf(found)), ...(named.length ? [list(named)] : [])];
+    const clauses = [
+      ...kept.filter((found) => !named.includes(found)).map((found) => file.textOf(found)),
+      ...(named.length ? [list(named)] : []),
+    ];
     return [edit(node, kept.length ? `import ${clauses.join(', ')}${from}` : ';')];
   });
 }

@@ -76,5 +76,8 @@ export function generate(pieces: readonly Piece[], { filename, source }: SourceF
       }
     }
   }
-  return { code, map: { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings: encode(lines) } };
+  return {
+    code,
+    map: { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings: encode(lines) },
+  };
 }

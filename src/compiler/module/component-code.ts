@@ -29,7 +29,10 @@ export class GeneratedImports {
     const bySource = new Map<string, string[]>();
     for (const name of this.names) {
       const source = SOURCES[name] ?? `${PACKAGE}/${NEEDS_MODULES.test(name) ? 'module-runtime' : 'runtime'}`;
-      bySource.set(source, [...(bySource.get(source) ?? []), `${name === 'templateOnly' ? 'default' : name} as ${name}${this.suffix}`]);
+      bySource.set(source, [
+        ...(bySource.get(source) ?? []),
+        `${name === 'templateOnly' ? 'default' : name} as ${name}${this.suffix}`,
+      ]);
     }
     return [...bySource].map(([source, names]) => `import { ${names.join(', ')} } from '${source}';\n`).join('');
   }
@@ -39,7 +42,10 @@ function extractionCode({ name, params, node, companions, replacements }: Extrac
   const start = `const ${name} = (${params.join(', ')}) => `;
   if (typeof node === 'string') return [`${start}${node};\n`];
   const source = (part: t.Node) =>
-    copy({ start: part.start!, end: part.end! }, [...replacements.map((found) => edit(found, { text: found.text, start: found.start })), ...eraseTypes(part, file)]);
+    copy({ start: part.start!, end: part.end! }, [
+      ...replacements.map((found) => edit(found, { text: found.text, start: found.start })),
+      ...eraseTypes(part, file),
+    ]);
   if (node.type === 'ThrowStatement') return [start, '{ ', ...source(node), ' };\n'];
   if (!companions.length) return [start, '(', ...source(node), ');\n'];
   const declared = companions.flatMap((companion) => [`const ${companion.name} = `, ...source(companion.node), ';\n']);
@@ -61,17 +67,28 @@ function templateCode(template: Template, { file }: Unit, imports: GeneratedImpo
 /** An expression for the component. For a class that stays, it must stand in a static field. */
 export function componentCode(unit: Unit, imports: GeneratedImports): Piece[] {
   const { site } = unit;
-  const attach = (template: string, component: string) => `${imports.use('setComponentTemplate')}(${template}, ${component})`;
+  const attach = (template: string, component: string) =>
+    `${imports.use('setComponentTemplate')}(${template}, ${component})`;
   const name = JSON.stringify(unit.outline.nameOf(site));
   const templateOnly = (args = '') => `${imports.use('templateOnly')}(${args})`;
 
   const template = templateCode({ body: unit.root, locals: unit.locals }, unit, imports);
-  const component = () => (site.keepsClass ? 'this' : unit.usesPropsObject ? `${imports.use('componentWithArgs')}()` : templateOnly(name && `undefined, ${name}`));
-  const result = { text: site.role === 'component' ? attach(template, component()) : template, start: site.body.start! };
+  const component = () =>
+    site.keepsClass
+      ? 'this'
+      : unit.usesPropsObject
+        ? `${imports.use('componentWithArgs')}()`
+        : templateOnly(name && `undefined, ${name}`);
+  const result = {
+    text: site.role === 'component' ? attach(template, component()) : template,
+    start: site.body.start!,
+  };
 
   const declarations = [
     ...unit.extractions.flatMap((extraction) => extractionCode(extraction, unit)),
-    ...[...unit.lifted].map(([lifted, inner]) => `const ${lifted} = ${attach(templateCode(inner, unit, imports), templateOnly())};\n`),
+    ...[...unit.lifted].map(
+      ([lifted, inner]) => `const ${lifted} = ${attach(templateCode(inner, unit, imports), templateOnly())};\n`,
+    ),
   ];
   return declarations.length ? ['(() => {\n', ...declarations, 'return ', result, ';\n})()'] : [result];
 }

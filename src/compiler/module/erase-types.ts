@@ -11,9 +11,11 @@ const UNSUPPORTED: Partial<Record<t.Node['type'], string>> = {
   TSExportAssignment: '`export =`',
 };
 
-type ClassMember = t.ClassMethod | t.ClassPrivateMethod | t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty;
+type ClassMember =
+  t.ClassMethod | t.ClassPrivateMethod | t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty;
 
-const isClassMember = (node: t.Node): node is ClassMember => /^Class(Private|Accessor)?(Method|Property)$/.test(node.type);
+const isClassMember = (node: t.Node): node is ClassMember =>
+  /^Class(Private|Accessor)?(Method|Property)$/.test(node.type);
 
 class Eraser {
   readonly edits: Edit[] = [];
@@ -26,7 +28,8 @@ class Eraser {
 
   /** Removes the matches of a pattern from a stretch that holds only keywords. */
   private removeWords(start: number, end: number, pattern: RegExp): void {
-    for (const match of this.file.source.slice(start, end).matchAll(pattern)) this.remove(start + match.index, start + match.index + match[0].length);
+    for (const match of this.file.source.slice(start, end).matchAll(pattern))
+      this.remove(start + match.index, start + match.index + match[0].length);
   }
 
   private enum(node: t.TSEnumDeclaration): Piece[] {
@@ -35,11 +38,22 @@ class Eraser {
     let previous: string | undefined;
     for (const { id, initializer } of node.members) {
       const key = JSON.stringify(staticKey(id, false));
-      const value = initializer ? copy({ start: initializer.start!, end: initializer.end! }, eraseTypes(initializer, this.file)) : [previous ? `${previous} + 1` : '0'];
+      const value = initializer
+        ? copy({ start: initializer.start!, end: initializer.end! }, eraseTypes(initializer, this.file))
+        : [previous ? `${previous} + 1` : '0'];
       previous = `${name}[${key}]`;
       // Later members may refer to earlier ones by name.
-      const isReferred = id.type === 'Identifier' && id.name !== name && node.members.some((other) => other.initializer && this.file.textOf(other.initializer).split(/["'`]/)[0]!.includes(id.name));
-      pieces.push(`\n  ${isReferred ? `const ${id.name} = ` : ''}${previous} = (`, ...value, `);\n  if (typeof ${previous} === 'number') ${name}[${previous}] = ${key};`);
+      const isReferred =
+        id.type === 'Identifier' &&
+        id.name !== name &&
+        node.members.some(
+          (other) => other.initializer && this.file.textOf(other.initializer).split(/["'`]/)[0]!.includes(id.name),
+        );
+      pieces.push(
+        `\n  ${isReferred ? `const ${id.name} = ` : ''}${previous} = (`,
+        ...value,
+        `);\n  if (typeof ${previous} === 'number') ${name}[${previous}] = ${key};`,
+      );
     }
     return [...pieces, `\n  return ${name};\n})({});`];
   }
@@ -55,7 +69,8 @@ class Eraser {
 
   private class(node: t.Class): void {
     const { source } = this.file;
-    if ('abstract' in node && node.abstract) this.removeWords(node.decorators?.at(-1)?.end ?? node.start!, (node.id ?? node.body).start!, /\babstract\s+/g);
+    if ('abstract' in node && node.abstract)
+      this.removeWords(node.decorators?.at(-1)?.end ?? node.start!, (node.id ?? node.body).start!, /\babstract\s+/g);
     const [first] = node.implements ?? [];
     if (first) this.remove(source.lastIndexOf('implements', first.start! - 1), node.body.start!);
   }
@@ -73,8 +88,12 @@ class Eraser {
 
     if (node.type === 'TSNonNullExpression') this.remove(node.end! - 1, node.end!);
     else if (isTypeWrapper(node) && node.type !== 'TSInstantiationExpression') {
-      this.remove(file.source.lastIndexOf(node.type === 'TSAsExpression' ? 'as' : 'satisfies', node.typeAnnotation.start! - 1), node.end!);
-    } else if (node.type === 'Identifier' && (node.optional || node.typeAnnotation)) this.remove(node.start! + node.name.length, node.end!);
+      this.remove(
+        file.source.lastIndexOf(node.type === 'TSAsExpression' ? 'as' : 'satisfies', node.typeAnnotation.start! - 1),
+        node.end!,
+      );
+    } else if (node.type === 'Identifier' && (node.optional || node.typeAnnotation))
+      this.remove(node.start! + node.name.length, node.end!);
     else if (isClassMember(node)) this.classMember(node);
     else if (isClass(node)) this.class(node);
 

@@ -59,7 +59,8 @@ export function isOnlyType(node: t.Node): boolean {
   if (node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration') {
     return !!node.declaration && isOnlyType(node.declaration);
   }
-  if (node.type === 'TSModuleDeclaration') return node.body?.type === 'TSModuleBlock' ? node.body.body.every(isOnlyType) : !node.body || isOnlyType(node.body);
+  if (node.type === 'TSModuleDeclaration')
+    return node.body?.type === 'TSModuleBlock' ? node.body.body.every(isOnlyType) : !node.body || isOnlyType(node.body);
   return node.type.startsWith('TS') && !isTypeWrapper(node) && !TYPESCRIPT_WITH_VALUES.test(node.type);
 }
 

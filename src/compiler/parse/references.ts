@@ -1,5 +1,14 @@
 import type * as t from '@babel/types';
-import { forEachChild, isCall, isElementName, isFunction, isMember, isOnlyType, isTypeWrapper, memberName } from './nodes';
+import {
+  forEachChild,
+  isCall,
+  isElementName,
+  isFunction,
+  isMember,
+  isOnlyType,
+  isTypeWrapper,
+  memberName,
+} from './nodes';
 import { type Declarations, scopeInside } from './scopes';
 
 /** A use of a name that the code under inspection does not declare. `this` counts as a name. */
@@ -32,7 +41,9 @@ function namesComponent(name: string, parent: Ancestry | undefined): boolean {
 
 function hasOwnThis(node: t.Node, key: string): boolean {
   if (key === 'key' || key === 'decorators') return false;
-  return isFunction(node) ? node.type !== 'ArrowFunctionExpression' : /^(Class\w*Property|StaticBlock)$/.test(node.type);
+  return isFunction(node)
+    ? node.type !== 'ArrowFunctionExpression'
+    : /^(Class\w*Property|StaticBlock)$/.test(node.type);
 }
 
 /** The free references within `root`, in types excepted. `skip` leaves parts out. */
@@ -52,7 +63,9 @@ export function freeReferences(root: t.Node, skip?: (node: t.Node) => boolean): 
 
     // The top level's names are the ones asked about, so they count as free.
     const scope = node.type === 'Program' ? outer : scopeInside(node, outer);
-    forEachChild(node, (child, key) => visit(child, { node, key, outer: ancestors }, scope, ownThis || hasOwnThis(node, key)));
+    forEachChild(node, (child, key) =>
+      visit(child, { node, key, outer: ancestors }, scope, ownThis || hasOwnThis(node, key)),
+    );
   };
   visit(root, undefined, undefined, false);
   return found;

@@ -18,13 +18,18 @@ export function declarationsIn(statements: readonly t.Node[]): Declaration[] {
     if (!node || isOnlyType(node)) continue;
     if (node.type === 'VariableDeclaration') {
       for (const declarator of node.declarations) {
-        for (const name of patternNames(declarator.id)) found.push({ name, node: declarator, isConstant: node.kind === 'const' });
+        for (const name of patternNames(declarator.id))
+          found.push({ name, node: declarator, isConstant: node.kind === 'const' });
       }
     } else if (node.type === 'ImportDeclaration') {
       for (const specifier of node.specifiers) {
         if (!isOnlyType(specifier)) found.push({ name: specifier.local.name, node: specifier, isConstant: true });
       }
-    } else if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration' || node.type === 'TSEnumDeclaration') {
+    } else if (
+      node.type === 'FunctionDeclaration' ||
+      node.type === 'ClassDeclaration' ||
+      node.type === 'TSEnumDeclaration'
+    ) {
       if (node.id) found.push({ name: node.id.name, node, isConstant: false });
     }
   }
@@ -43,7 +48,9 @@ function hoistedVars(node: t.Node, found: Declaration[]): void {
 export function declaredBy(node: t.Node): Declaration[] | undefined {
   const own = (names: string[]) => names.map((name) => ({ name, node, isConstant: false }));
   if (isFunction(node)) {
-    const found = own([...node.params, ...('id' in node && node.id ? [node.id] : [])].flatMap((part) => patternNames(part)));
+    const found = own(
+      [...node.params, ...('id' in node && node.id ? [node.id] : [])].flatMap((part) => patternNames(part)),
+    );
     hoistedVars(node.body, found);
     return found;
   }

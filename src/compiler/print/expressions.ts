@@ -1,6 +1,19 @@
 // Expressions as Glimmer nodes, with their variables named.
 import type { ASTv1 as G } from '@glimmer/syntax';
-import { calleeName, captureKey, type Expr, type FreeName, type Head, type Invocation, keyword, type Local, type Path, runtime, literal, type Template } from '../ir';
+import {
+  calleeName,
+  captureKey,
+  type Expr,
+  type FreeName,
+  type Head,
+  type Invocation,
+  keyword,
+  type Local,
+  type Path,
+  runtime,
+  literal,
+  type Template,
+} from '../ir';
 import { isSegment, KEYWORDS } from '../names';
 import { encode, escapeAttribute, isQuotable } from './escape';
 import * as g from './glimmer';
@@ -28,7 +41,8 @@ export class ExpressionPrinter {
     const names = locals.map((local) => {
       const base = /^[A-Za-z]/.test(local.hint) && isSegment(local.hint) ? local.hint : 'value';
       let name = base;
-      for (let n = 2; this.taken.has(name) || KEYWORDS.has(name) || this.placement.freeNames.has(name); n++) name = `${base}${n}`;
+      for (let n = 2; this.taken.has(name) || KEYWORDS.has(name) || this.placement.freeNames.has(name); n++)
+        name = `${base}${n}`;
       this.taken.add(name);
       this.names.set(local, name);
       return name;
@@ -45,7 +59,8 @@ export class ExpressionPrinter {
       return typeof value === 'string' && !isQuotable(value) ? runtime('jsx-decode', [literal(encode(value))]) : expr;
     }
     const captured = this.template.captures?.get(captureKey(expr)!);
-    if (captured) return { type: 'path', head: { kind: 'argument', name: captured }, tail: expr.type === 'path' ? expr.tail : [] };
+    if (captured)
+      return { type: 'path', head: { kind: 'argument', name: captured }, tail: expr.type === 'path' ? expr.tail : [] };
     if (expr.type !== 'path' || expr.head.kind !== 'local' || !this.placement.inlined.has(expr.head)) return expr;
     const init = expr.head.init!;
     return this.resolve(init.type === 'path' ? { ...init, tail: [...init.tail, ...expr.tail] } : init);
@@ -67,7 +82,11 @@ export class ExpressionPrinter {
 
   call({ callee, params, named }: Invocation): g.Call {
     const hash = named.map(([key, value]): [string, G.Expression] => [key, this.expression(value)]);
-    return g.call(g.path(this.pathText(callee)), params.map((param) => this.expression(param)), hash);
+    return g.call(
+      g.path(this.pathText(callee)),
+      params.map((param) => this.expression(param)),
+      hash,
+    );
   }
 
   private resolved(expr: Expr): G.Expression {
@@ -84,11 +103,15 @@ export class ExpressionPrinter {
     if (expr.type !== 'call') return g.mustache(g.call(this.resolved(expr)), isHtml);
     if (expr.params.length || expr.named.length) return g.mustache(this.call(expr), isHtml);
     // Without arguments, `{{now}}` would name the helper, or a component, and not call it.
-    return g.mustache(this.naming.hasBareInvocation ? g.call(this.resolved(expr)) : this.call(keyword('if', [literal(true), expr])), isHtml);
+    return g.mustache(
+      this.naming.hasBareInvocation ? g.call(this.resolved(expr)) : this.call(keyword('if', [literal(true), expr])),
+      isHtml,
+    );
   }
 
   attributeValue(name: string, written: Expr): G.AttrValue {
-    const textOf = (expr: Expr) => (expr.type === 'literal' && typeof expr.value === 'string' ? g.text(escapeAttribute(expr.value)) : undefined);
+    const textOf = (expr: Expr) =>
+      expr.type === 'literal' && typeof expr.value === 'string' ? g.text(escapeAttribute(expr.value)) : undefined;
     const text = textOf(written);
     if (text) return text;
     const expr = this.resolve(written);

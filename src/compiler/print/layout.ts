@@ -50,8 +50,10 @@ export class Layout {
 
   /** Whether a run of statements reads well on one line. */
   private fits(statements: G.Statement[], room: number): boolean {
-    const isSimple = (node: G.Statement): boolean => isInline(node) || (node.type === 'ElementNode' && node.children.every(isInline));
-    if (statements.every(isInline) && statements.length <= 1) return this.print(g.template(statements)).length <= room || room > WIDTH / 2;
+    const isSimple = (node: G.Statement): boolean =>
+      isInline(node) || (node.type === 'ElementNode' && node.children.every(isInline));
+    if (statements.every(isInline) && statements.length <= 1)
+      return this.print(g.template(statements)).length <= room || room > WIDTH / 2;
     return statements.some(isInline) && statements.every(isSimple) && this.print(g.template(statements)).length <= room;
   }
 
@@ -62,7 +64,10 @@ export class Layout {
     const gap = (previous: G.Statement | undefined, next: G.Statement | undefined) => {
       if (previous?.type === 'TextNode') previous.chars = previous.chars.replace(/\s$/, entity);
       if (next?.type === 'TextNode') next.chars = next.chars.replace(/^\s/, entity);
-      const strip = (previous ? this.stripper(previous, 'close') : before) ?? (next ? this.stripper(next, 'open') : after);
+      const left = previous ? this.stripper(previous, 'close') : before;
+      const right = next ? this.stripper(next, 'open') : after;
+      // A `~` is less in the way on a block than on a value.
+      const strip = previous?.type === 'MustacheStatement' ? (right ?? left) : (left ?? right);
       if (strip) {
         strip();
       } else {
@@ -74,7 +79,10 @@ export class Layout {
 
     statements.forEach((node, index) => {
       const previous = statements[index - 1];
-      const staysInLine = previous && [previous, node].some(isInline) && [previous, node].every((side) => isInline(side) || side.type === 'ElementNode');
+      const staysInLine =
+        previous &&
+        [previous, node].some(isInline) &&
+        [previous, node].every((side) => isInline(side) || side.type === 'ElementNode');
       if (previous ? !staysInLine : indent !== undefined) gap(previous, node);
       arranged.push(node);
       if (node.type === 'ElementNode') this.element(node, inner);
@@ -92,8 +100,14 @@ export class Layout {
     if (first?.type === 'ElementNode' && first.tag.startsWith(':')) {
       // Ember ignores whitespace between named blocks.
       for (const block of node.children) this.element(block as G.ElementNode, indent + INDENT);
-      node.children = [...node.children.flatMap((block) => [g.text(`\n${indent}${INDENT}`), block]), g.text(`\n${indent}`)];
-    } else if (!/^(pre|textarea|style|script)$/.test(node.tag) && !this.fits(node.children, WIDTH - indent.length - (isTall ? 0 : tagLength))) {
+      node.children = [
+        ...node.children.flatMap((block) => [g.text(`\n${indent}${INDENT}`), block]),
+        g.text(`\n${indent}`),
+      ];
+    } else if (
+      !/^(pre|textarea|style|script)$/.test(node.tag) &&
+      !this.fits(node.children, WIDTH - indent.length - (isTall ? 0 : tagLength))
+    ) {
       node.children = this.arrange(node.children, indent);
     }
   }
@@ -105,8 +119,19 @@ export class Layout {
     // The printer takes the flags of `{{else if}}` from the inner block, and uses the same for that block's `{{else}}`.
     const middle = (chained ?? node).inverseStrip;
     const end = inverse ? middle : close;
-    program.body = this.arrange(program.body, indent, () => void (open.close = true), () => void (end.open = true));
+    program.body = this.arrange(
+      program.body,
+      indent,
+      () => void (open.close = true),
+      () => void (end.open = true),
+    );
     if (chained) this.block(chained, indent, middle, close);
-    else if (inverse) inverse.body = this.arrange(inverse.body, indent, () => void (middle.close = true), () => void (close.open = true));
+    else if (inverse)
+      inverse.body = this.arrange(
+        inverse.body,
+        indent,
+        () => void (middle.close = true),
+        () => void (close.open = true),
+      );
   }
 }

@@ -34,7 +34,8 @@ function commonAncestor(a: Place, b: Place): Place {
 
 function raise(place: Place, { home, isPinned }: Local): Place {
   let result = place;
-  for (let at = place; at.body !== home && at.parent; at = at.parent) if (at.body.repeats || isPinned) result = at.parent;
+  for (let at = place; at.body !== home && at.parent; at = at.parent)
+    if (at.body.repeats || isPinned) result = at.parent;
   return result;
 }
 

@@ -24,7 +24,9 @@ export function printTemplate(template: Template, file: Compilation, spell: (nam
     statements = [g.block(g.call(g.path('let'), [identity]), g.body(statements, [SAFE_COMPONENT]))];
   }
   const layout = file.options.readable ? new Layout() : undefined;
-  const text = layout ? layout.print(g.template(layout.arrange(statements, undefined))) : print(g.template(statements), { entityEncoding: 'raw' });
+  const text = layout
+    ? layout.print(g.template(layout.arrange(statements, undefined)))
+    : print(g.template(statements), { entityEncoding: 'raw' });
   if (text.length > LIMITS.outputLength) throw file.error('output-too-large', file.ast.program);
   return text;
 }

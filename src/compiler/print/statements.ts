@@ -1,6 +1,18 @@
 // The cast's nodes as a Glimmer AST.
 import { type ASTv1 as G, isVoidTag } from '@glimmer/syntax';
-import { type Block, type Body, calleeName, type Element, type Expr, literal, type Local, type Node, operandsOf, runtime, type Template } from '../ir';
+import {
+  type Block,
+  type Body,
+  calleeName,
+  type Element,
+  type Expr,
+  literal,
+  type Local,
+  type Node,
+  operandsOf,
+  runtime,
+  type Template,
+} from '../ir';
 import { LIMITS } from '../limits';
 import { isElementName } from '../parse/nodes';
 import { escapeComment, escapeText } from './escape';
@@ -48,9 +60,17 @@ export class StatementPrinter {
       if (this.readsAny(local.init!, group)) break;
       group.add(local);
     }
-    const call = g.call(g.path('let'), [...group].map(({ init }) => this.expressions.expression(init!)));
+    const call = g.call(
+      g.path('let'),
+      [...group].map(({ init }) => this.expressions.expression(init!)),
+    );
     const inside = (names: string[]) => g.body(this.withLets(locals.slice(group.size), nodes, isRaw), names);
-    return [g.block(call, this.nested(() => this.expressions.withNames([...group], inside)))];
+    return [
+      g.block(
+        call,
+        this.nested(() => this.expressions.withNames([...group], inside)),
+      ),
+    ];
   }
 
   private nodes(nodes: readonly Node[], isRaw: boolean): G.Statement[] {
@@ -81,7 +101,9 @@ export class StatementPrinter {
         return this.expressions.mustache(node.value, node.isHtml);
       case 'yield': {
         const params = node.params.map((param) => this.expressions.expression(param));
-        return g.mustache(g.call(g.path('yield'), params, node.block === 'default' ? [] : [['to', g.literal(node.block)]]));
+        return g.mustache(
+          g.call(g.path('yield'), params, node.block === 'default' ? [] : [['to', g.literal(node.block)]]),
+        );
       }
       case 'block':
         return this.nested(() => this.block(node, isRaw));
@@ -92,15 +114,25 @@ export class StatementPrinter {
 
   private block(node: Block, isRaw: boolean): G.BlockStatement {
     const { keyword, subject, named, body, inverse } = node;
-    if (inverse && !body.nodes.length && subject.type === 'call' && calleeName(subject) === 'jsx-not') {
-      return this.block({ ...node, subject: runtime('jsx-truthy', subject.params), body: inverse, inverse: undefined }, isRaw);
+    const test = this.expressions.resolve(subject);
+    if (inverse && !body.nodes.length && test.type === 'call' && calleeName(test) === 'jsx-not') {
+      return this.block(
+        { ...node, subject: runtime('jsx-truthy', test.params), body: inverse, inverse: undefined },
+        isRaw,
+      );
     }
-    const call = this.expressions.call({ type: 'call', callee: { type: 'path', head: { kind: 'keyword', name: keyword }, tail: [] }, params: [subject], named });
+    const call = this.expressions.call({
+      type: 'call',
+      callee: { type: 'path', head: { kind: 'keyword', name: keyword }, tail: [] },
+      params: [subject],
+      named,
+    });
     const program = this.body(body, isRaw);
     const otherwise = inverse && this.body(inverse, isRaw);
     if (otherwise && !program.body.length) return g.block({ ...call, path: g.path('unless') }, otherwise);
     const [only, second] = otherwise?.body ?? [];
-    if (only?.type === 'BlockStatement' && !second && (only.path as G.PathExpression).original === 'if') otherwise!.chained = true;
+    if (only?.type === 'BlockStatement' && !second && (only.path as G.PathExpression).original === 'if')
+      otherwise!.chained = true;
     return g.block(call, program, otherwise);
   }
 
@@ -110,12 +142,17 @@ export class StatementPrinter {
     const printedAttributes = attributes.map(({ name, value }) => {
       const printed = value ? expressions.attributeValue(name, value) : g.text('');
       // A bare `as` would be read as the start of block parameters.
-      return g.attribute(name, name === 'as' && printed.type === 'TextNode' && !printed.chars ? expressions.mustache(literal('')) : printed);
+      return g.attribute(
+        name,
+        name === 'as' && printed.type === 'TextNode' && !printed.chars ? expressions.mustache(literal('')) : printed,
+      );
     });
     const printedModifiers = modifiers.map((modifier) => g.modifier(expressions.call(modifier)));
-    const finish = (content: G.Block, selfClosing: boolean) => g.element(name, printedAttributes, printedModifiers, content, selfClosing);
+    const finish = (content: G.Block, selfClosing: boolean) =>
+      g.element(name, printedAttributes, printedModifiers, content, selfClosing);
 
-    if (typeof tag === 'string' && isElementName(tag)) return finish(g.body(this.nodes(children, /^(style|script)$/.test(tag))), isVoidTag(tag));
+    if (typeof tag === 'string' && isElementName(tag))
+      return finish(g.body(this.nodes(children, /^(style|script)$/.test(tag))), isVoidTag(tag));
     const [first, second] = blocks;
     if (!first) return finish(g.body([]), true);
     if (!second && first[0] === 'default') return finish(this.body(first[1]), false);

@@ -5,10 +5,21 @@ import { tracked } from '@glimmer/tracking';
 export default class Counter extends Component<{ Args: { step: number } }> {
   @service declare router: object;
   @tracked total = 0;
-  get double(): number { return this.total * 2; }
-  renderTitle() { return <h1>{typeof this.router}</h1>; }
+  get double(): number {
+    return this.total * 2;
+  }
+  renderTitle() {
+    return <h1>{typeof this.router}</h1>;
+  }
   render() {
     const { step } = this.args;
-    return <>{this.renderTitle()}<button onClick={() => (this.total += step)}>{this.total} by {step}, {this.double}</button></>;
+    return (
+      <>
+        {this.renderTitle()}
+        <button onClick={() => (this.total += step)}>
+          {this.total} by {step}, {this.double}
+        </button>
+      </>
+    );
   }
 }

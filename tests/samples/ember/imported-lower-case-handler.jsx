@@ -1,3 +1,5 @@
 /* sample { steps: [{ click: 'b' }], html: ['<b>b</b>', '<b>clicked</b>'] } */
-function mark(event) { event.target.textContent = 'clicked'; }
+function mark(event) {
+  event.target.textContent = 'clicked';
+}
 export default () => <b onclick={mark}>b</b>;

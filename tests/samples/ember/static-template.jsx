@@ -1,4 +1,10 @@
 /* sample { props: { a: 1 }, html: ['<p>1 1 1</p>'] } */
 export default class {
-  static template(props) { return <p>{props.a} {this.props.a} {this.args.a}</p>; }
+  static template(props) {
+    return (
+      <p>
+        {props.a} {this.props.a} {this.args.a}
+      </p>
+    );
+  }
 }

@@ -1,4 +1,9 @@
 export default () => <Outer />;
-const Outer = () => <p><Inner />{LABEL}</p>;
+const Outer = () => (
+  <p>
+    <Inner />
+    {LABEL}
+  </p>
+);
 const Inner = () => <b />;
 const LABEL = ['a'].map((letter) => letter + '!').join();

@@ -3,4 +3,10 @@ function Tabs({ children }) {
 }
 Tabs.Tab = ({ label }) => <a>{label}</a>;
 const Wrapper = 'section';
-export default () => <Wrapper><Tabs><Tabs.Tab label="one" /></Tabs></Wrapper>;
+export default () => (
+  <Wrapper>
+    <Tabs>
+      <Tabs.Tab label="one" />
+    </Tabs>
+  </Wrapper>
+);

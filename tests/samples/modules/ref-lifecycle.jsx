@@ -4,5 +4,10 @@ const calls = [];
 const track = (element) => void calls.push(element?.localName ?? null);
 export default function ({ on }) {
   const [shown, setShown] = useState('');
-  return <div>{on && <p ref={track} />}<button onClick={() => setShown(JSON.stringify(calls))}>{shown}.</button></div>;
+  return (
+    <div>
+      {on && <p ref={track} />}
+      <button onClick={() => setShown(JSON.stringify(calls))}>{shown}.</button>
+    </div>
+  );
 }

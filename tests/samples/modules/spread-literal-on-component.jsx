@@ -2,5 +2,10 @@
 const Sum = ({ a, b }) => <p>{a + b}</p>;
 export default function ({ a }) {
   const shared = { a, b: 2 };
-  return <><Sum {...{ a, b: 1 }} /><Sum {...shared} b={5} /></>;
+  return (
+    <>
+      <Sum {...{ a, b: 1 }} />
+      <Sum {...shared} b={5} />
+    </>
+  );
 }

@@ -4,5 +4,9 @@ export default function ({ log, n, on }) {
   const [first] = React.useState(n);
   const [lazy] = React.useState(() => log('init') ?? 'lazy');
   if (!on) return null;
-  return <p>{first} {lazy}</p>;
+  return (
+    <p>
+      {first} {lazy}
+    </p>
+  );
 }

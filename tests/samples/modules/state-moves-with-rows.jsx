@@ -2,6 +2,11 @@
 import { useState } from 'react';
 function Row({ id }) {
   const [n, setN] = useState(0);
-  return <b onClick={() => setN(n + 1)}>{id}{n}</b>;
+  return (
+    <b onClick={() => setN(n + 1)}>
+      {id}
+      {n}
+    </b>
+  );
 }
 export default ({ ids }) => ids.map((id) => <Row key={id} id={id} />);

@@ -7,5 +7,11 @@ export default function ({ admin, n }) {
   else badge = <i>guest</i>;
   if (n > 0) classes += ' full';
   n ||= 'none';
-  return <p className={classes} title={before}>{badge}{n}<input /></p>;
+  return (
+    <p className={classes} title={before}>
+      {badge}
+      {n}
+      <input />
+    </p>
+  );
 }

@@ -1,1 +1,8 @@
-export default ({ children }) => <div>{children ? <main>{children}</main> : <p>nothing</p>}{children ?? 'default'}{children && <hr />}{!children && 'none'}</div>;
+export default ({ children }) => (
+  <div>
+    {children ? <main>{children}</main> : <p>nothing</p>}
+    {children ?? 'default'}
+    {children && <hr />}
+    {!children && 'none'}
+  </div>
+);

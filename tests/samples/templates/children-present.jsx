@@ -1,2 +1,7 @@
 /* sample { children: '<b>in</b>' } */
-export default (props) => <div>{props.children ? <main>{props.children}</main> : <p>nothing</p>}{props.children || 'default'}</div>;
+export default (props) => (
+  <div>
+    {props.children ? <main>{props.children}</main> : <p>nothing</p>}
+    {props.children || 'default'}
+  </div>
+);

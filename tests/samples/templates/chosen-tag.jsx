@@ -2,5 +2,9 @@
 const Wrapper = 'section';
 export default function ({ big }) {
   const Tag = big ? 'h1' : 'h2';
-  return <Wrapper><Tag className="title">Hi</Tag></Wrapper>;
+  return (
+    <Wrapper>
+      <Tag className="title">Hi</Tag>
+    </Wrapper>
+  );
 }

@@ -1,2 +1,7 @@
 /* sample { props: { color: 'red' } } */
-export default ({ color }) => <style>{'p > a::after { content: "&"; }'}{`i{color:${color}}`}</style>;
+export default ({ color }) => (
+  <style>
+    {'p > a::after { content: "&"; }'}
+    {`i{color:${color}}`}
+  </style>
+);

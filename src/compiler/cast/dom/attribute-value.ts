@@ -6,9 +6,13 @@ import { ANY, BOOLEAN, constantOf, isOnly, NULLISH, NUMBER, STRING, typeOf, type
 
 /** Ember already agrees with React on these, whatever the value. */
 function needsNoCoercion(name: string, value: Value, tag: string | undefined): boolean {
-  if (name === 'class') return value.kind === 'plain' ? value.type === ANY || !(value.type & BOOLEAN) : !(typeOf(value) & BOOLEAN);
+  if (name === 'class')
+    return value.kind === 'plain' ? value.type === ANY || !(value.type & BOOLEAN) : !(typeOf(value) & BOOLEAN);
   if (name === 'value') return tag === 'input' || tag === 'textarea';
-  return /^(disabled|checked)$/.test(name) && (tag === 'input' || (name === 'disabled' && /^(button|select|textarea)$/.test(tag ?? '')));
+  return (
+    /^(disabled|checked)$/.test(name) &&
+    (tag === 'input' || (name === 'disabled' && /^(button|select|textarea)$/.test(tag ?? '')))
+  );
 }
 
 /** An attribute's value by React's rules, or nothing when it is never present. */

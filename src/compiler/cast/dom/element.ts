@@ -49,11 +49,13 @@ class ElementBuilder {
     else if (name.startsWith('mod-')) element.modifiers.push(modifier(prop, cx));
     else if (/^attr-[a-z_]/i.test(name)) this.set(name.slice('attr-'.length), lower(value, cx));
     else if (name === 'ref' || name === 'autoFocus' || (!tag && DEPENDS_ON_TAG.test(name))) this.defer(prop);
-    else if (HANDLER_PROP.test(name)) element.modifiers.push(...eventModifier(prop, tag ?? '', this.textOf('type'), cx));
+    else if (HANDLER_PROP.test(name))
+      element.modifiers.push(...eventModifier(prop, tag ?? '', this.textOf('type'), cx));
     else if (/^on[a-z]/.test(name)) this.set(name, lower(value, cx));
     else if (name === 'style') this.addStyle(prop);
     else if (name === 'dangerouslySetInnerHTML') this.addHtml(prop);
-    else if (/^(value|defaultValue|defaultChecked)$/.test(name) && /^(input|textarea|select)$/.test(tag!)) this.addFormValue(prop);
+    else if (/^(value|defaultValue|defaultChecked)$/.test(name) && /^(input|textarea|select)$/.test(tag!))
+      this.addFormValue(prop);
     else if (!/^(children$|default(Value|Checked)$|suppress[A-Z])/.test(name)) this.addAttribute(prop);
   }
 
@@ -73,7 +75,8 @@ class ElementBuilder {
     const { tag, cx } = this;
     const { value } = prop;
     // A custom element takes objects as properties, in Ember as in React.
-    if (tag?.includes('-') && !/^(className$|class$|aria-|data-)/.test(prop.name)) return this.set(prop.name, lower(value, cx));
+    if (tag?.includes('-') && !/^(className$|class$|aria-|data-)/.test(prop.name))
+      return this.set(prop.name, lower(value, cx));
     const isHtml = !!tag && HTML_ELEMENTS.has(tag);
     if ((isHtml || !tag) && LOSSY_PROPERTY.test(prop.name) && !constantOf(value)) return this.defer(prop);
     const name = isHtml ? attributeName(prop.name).toLowerCase() : attributeName(prop.name);
@@ -83,7 +86,8 @@ class ElementBuilder {
   private addStyle(prop: Prop): void {
     const text = stringOf(prop.value) ?? staticStyle(prop.value);
     if (text !== undefined) return this.set('style', text ? literal(text) : undefined);
-    if (isOnly(prop.value, STRING)) throw this.cx.unit.file.error('invalid-usage', prop.node, 'style', 'an object: `style={{ width }}`');
+    if (isOnly(prop.value, STRING))
+      throw this.cx.unit.file.error('invalid-usage', prop.node, 'style', 'an object: `style={{ width }}`');
     this.defer(prop);
   }
 
@@ -123,7 +127,10 @@ export function domElement(tag: string | undefined, node: t.JSXElement, cx: Cont
   const builder = new ElementBuilder(tag, props, node, cx);
   if (tag !== undefined) refuseTag(tag, builder, node, cx);
   // A range's value is clamped to the limits that it has at that moment.
-  const value = tag === 'input' && builder.textOf('type') !== 'text' && props.some(({ name }) => /^(min|max|step|type)$/.test(name)) ? props.find(({ name }) => name === 'value') : undefined;
+  const value =
+    tag === 'input' && builder.textOf('type') !== 'text' && props.some(({ name }) => /^(min|max|step|type)$/.test(name))
+      ? props.find(({ name }) => name === 'value')
+      : undefined;
   for (const prop of props) if (prop !== value) builder.add(prop);
   if (value) builder.add(value);
 
@@ -133,11 +140,14 @@ export function domElement(tag: string | undefined, node: t.JSXElement, cx: Cont
   const children: Value[] = childrenOf(node, cx);
   const isVoid = !!tag && isVoidTag(tag);
   if (!withoutComments(children).length) {
-    const offered = props.find(({ name }) => name === 'children')?.value ?? (isVoid || content || tag === 'textarea' ? undefined : spreadChildren);
+    const offered =
+      props.find(({ name }) => name === 'children')?.value ??
+      (isVoid || content || tag === 'textarea' ? undefined : spreadChildren);
     if (offered) children.push(offered);
   }
   const hasChildren = withoutComments(children).some((child) => !isOnly(child, NULLISH));
-  if (hasChildren && (isVoid || content)) throw file.error('invalid-children', node, isVoid ? `<${tag}>` : `An element with \`${content!.prop.name}\``);
+  if (hasChildren && (isVoid || content))
+    throw file.error('invalid-children', node, isVoid ? `<${tag}>` : `An element with \`${content!.prop.name}\``);
   element.children = content?.nodes ?? (isVoid ? [] : renderAll(children, cx));
   return element;
 }

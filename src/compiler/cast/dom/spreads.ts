@@ -33,15 +33,24 @@ export function applySpreads(written: Entry[], cx: Context): Spreading {
       forwardsAttributes = true;
       return [{ name: SPLATTRIBUTES, value: constant(true), node }];
     }
-    const later = spreadsFrom(index).map((spread) => spread.value).filter((source) => source.kind !== 'props' || !source.omitted.includes(name));
+    const later = spreadsFrom(index)
+      .map((spread) => spread.value)
+      .filter((source) => source.kind !== 'props' || !source.omitted.includes(name));
     if (!later.length || !isOverridable(name)) return [{ name, value, node }];
-    return [{ name, node, value: plain(runtime('jsx-pick', [literal(name), ...[value, ...later].map((part) => lower(part, cx))])) }];
+    return [
+      {
+        name,
+        node,
+        value: plain(runtime('jsx-pick', [literal(name), ...[value, ...later].map((part) => lower(part, cx))])),
+      },
+    ];
   });
 
   const spreads = spreadsFrom(0);
   const names = props.map(({ name }) => name).filter(isOverridable);
   const last = spreads.at(-1)!;
-  const withChildren = spreads.findLast(({ value }) => value.kind === 'props' && !value.omitted.includes('children')) ?? last;
+  const withChildren =
+    spreads.findLast(({ value }) => value.kind === 'props' && !value.omitted.includes('children')) ?? last;
   return {
     props,
     leftovers: spreads.map(({ value }) => without(value, names, cx)),

@@ -24,7 +24,11 @@ function invokeEither(callee: Expr, params: Expr[], hash: Named, cx: Context): I
 
 function isImported(node: t.Node, cx: Context): boolean {
   const callee = isCall(node) ? withoutTypes(node.callee) : undefined;
-  return callee?.type === 'Identifier' && !cx.scope.find(callee.name) && cx.unit.outline.mayBeEmberValue(cx.scope.outer.find(callee.name));
+  return (
+    callee?.type === 'Identifier' &&
+    !cx.scope.find(callee.name) &&
+    cx.unit.outline.mayBeEmberValue(cx.scope.outer.find(callee.name))
+  );
 }
 
 function callAtRunTime(callee: Value, args: Value[], node: t.Node, cx: Context): Value {
@@ -45,11 +49,15 @@ export function call(callee: Value, args: Value[], node: t.Node, cx: Context): V
   if (callee.kind === 'builtin') return callBuiltin(callee, args, node, cx);
   refuseHook(node, cx);
   if (callee.kind === 'children') return callBlock('default', args, node);
-  if (callee.kind === 'closure' && (callee.isComponent || holdsMarkup(callee) || args.some(holdsMarkup) || (!callee.name && canInline(callee)))) {
+  if (
+    callee.kind === 'closure' &&
+    (callee.isComponent || holdsMarkup(callee) || args.some(holdsMarkup) || (!callee.name && canInline(callee)))
+  ) {
     return inline(callee, args, node, cx);
   }
   const slot = slotOf(callee, cx);
-  if (!slot && !(callee.kind === 'choice' && (holdsMarkup(callee) || slotOf(callee.then, cx)))) return callAtRunTime(callee, args, node, cx);
+  if (!slot && !(callee.kind === 'choice' && (holdsMarkup(callee) || slotOf(callee.then, cx))))
+    return callAtRunTime(callee, args, node, cx);
 
   const shared = args.map((arg) => share(arg, cx));
   if (slot) return callSlot(slot, shared, node, (here) => callAtRunTime(callee, shared, node, here));
@@ -63,19 +71,27 @@ function refuseMutation(node: Call, cx: Context): void {
   if (!isMember(callee) || !name) return;
   const receiver = withoutTypes(callee.object);
   const isFresh = isCall(receiver) || receiver.type === 'ArrayExpression' || receiver.type === 'NewExpression';
-  if (ARRAY_MUTATORS.test(name) && !isFresh && receiver.type !== 'ThisExpression') throw cx.unit.file.error('mutation', node, `\`.${name}()\``);
+  if (ARRAY_MUTATORS.test(name) && !isFresh && receiver.type !== 'ThisExpression')
+    throw cx.unit.file.error('mutation', node, `\`.${name}()\``);
 }
 
 export function callMethod(object: Value, key: Value, args: Value[], node: Call, cx: Context): Value {
   const name = constantOf(key) && String(constantOf(key)!.value);
-  if (object.kind === 'choice' && holdsMarkup(object)) return mapChoices(object, cx, (leaf) => callMethod(leaf, key, args, node, cx));
+  if (object.kind === 'choice' && holdsMarkup(object))
+    return mapChoices(object, cx, (leaf) => callMethod(leaf, key, args, node, cx));
   const known = name === undefined ? undefined : knownProperty(object, name, node.callee, cx);
   // A method of an object literal may use `this`.
   if (known && (object.kind !== 'struct' || holdsMarkup(known))) return call(known, args, node, cx);
   if (name === undefined && holdsMarkup(object)) return call(member(object, key, node, cx), args, node, cx);
 
   const atRunTime = (receiver: Value, params: Value[], here: Context, type = ANY) =>
-    plain(runtime('jsx-method', [receiver, key, ...params].map((part) => lower(part, here))), type);
+    plain(
+      runtime(
+        'jsx-method',
+        [receiver, key, ...params].map((part) => lower(part, here)),
+      ),
+      type,
+    );
   const [first, second] = args;
   if (name === 'map' && first && !second && !isThis(object)) {
     const list = share(object, cx);

@@ -37,7 +37,9 @@ function keyOf(link: Member, cx: Context): Value {
 function withOperand(link: Link, needsGuard: boolean, cx: Context, rest: Rest): Value {
   const operand = operandOf(link);
   const guarded: Rest = (value) => (link.optional && needsGuard ? ifPresent(value, link, cx, rest) : rest(value));
-  return isOptional(link) && isOptional(operand) ? follow(operand, needsGuard, cx, guarded) : guarded(evaluate(operand, cx));
+  return isOptional(link) && isOptional(operand)
+    ? follow(operand, needsGuard, cx, guarded)
+    : guarded(evaluate(operand, cx));
 }
 
 function followCall(link: Call, cx: Context, rest: Rest): Value {
@@ -51,13 +53,17 @@ function followCall(link: Call, cx: Context, rest: Rest): Value {
   return withOperand(callee, true, cx, (object) => {
     if (!link.optional) return rest(callMethod(object, keyOf(callee, cx), args(), link, cx));
     const [receiver, key] = [share(object, cx), share(keyOf(callee, cx), cx)];
-    return ifPresent(member(receiver, key, callee, cx), link, cx, () => rest(callMethod(receiver, key, args(), link, cx)));
+    return ifPresent(member(receiver, key, callee, cx), link, cx, () =>
+      rest(callMethod(receiver, key, args(), link, cx)),
+    );
   });
 }
 
 function follow(link: Link, needsGuard: boolean, cx: Context, rest: Rest): Value {
   if (isCall(link)) return followCall(link, cx, rest);
-  return withOperand(link, needsGuard || mayThrow(link), cx, (object) => rest(member(object, keyOf(link, cx), link, cx)));
+  return withOperand(link, needsGuard || mayThrow(link), cx, (object) =>
+    rest(member(object, keyOf(link, cx), link, cx)),
+  );
 }
 
 /** What in a chain only JavaScript can do. */

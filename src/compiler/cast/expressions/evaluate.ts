@@ -54,7 +54,12 @@ export function evaluate(node: t.Node, cx: Context): Value {
     case 'LogicalExpression':
       return logical(node.operator, evaluate(node.left, cx), () => evaluate(node.right, cx), node, cx);
     case 'ConditionalExpression':
-      return choose(isTruthy(evaluate(node.test, cx), cx), evaluate(node.consequent, cx), evaluate(node.alternate, cx), node);
+      return choose(
+        isTruthy(evaluate(node.test, cx), cx),
+        evaluate(node.consequent, cx),
+        evaluate(node.alternate, cx),
+        node,
+      );
     case 'ArrowFunctionExpression':
     case 'FunctionExpression':
       return closure(node, cx);
@@ -64,6 +69,8 @@ export function evaluate(node: t.Node, cx: Context): Value {
       return evaluate(node.expressions.at(-1)!, cx);
     }
     default:
-      return isTypeWrapper(node) ? evaluate(node.expression, cx) : extract(node, JAVASCRIPT_ONLY[node.type] ?? 'This expression', cx);
+      return isTypeWrapper(node)
+        ? evaluate(node.expression, cx)
+        : extract(node, JAVASCRIPT_ONLY[node.type] ?? 'This expression', cx);
   }
 }

@@ -32,5 +32,7 @@ export function resultType(callee: Value, method?: string): number {
   const name = globalNameOf(callee);
   if (!name || !isLanguageGlobal(name) || name === 'globalThis') return ANY;
   const spelling = method === undefined ? name : `${name}.${method}`;
-  return /\.(call|apply|bind)$/.test(spelling) ? ANY : (RESULT_TYPES.find(([pattern]) => pattern.test(spelling))?.[1] ?? ANY);
+  return /\.(call|apply|bind)$/.test(spelling)
+    ? ANY
+    : (RESULT_TYPES.find(([pattern]) => pattern.test(spelling))?.[1] ?? ANY);
 }

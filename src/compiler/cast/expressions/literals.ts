@@ -5,7 +5,18 @@ import type { Context } from '../context';
 import { extract } from '../javascript/extract';
 import { lower } from '../lower';
 import { render } from '../render';
-import { constant, constantOf, isOnly, NUMBER, OBJECT, plain, STRING, stringOf, UNDEFINED, type Value } from '../values';
+import {
+  constant,
+  constantOf,
+  isOnly,
+  NUMBER,
+  OBJECT,
+  plain,
+  STRING,
+  stringOf,
+  UNDEFINED,
+  type Value,
+} from '../values';
 import { evaluate } from './evaluate';
 import { globalExpr } from './globals';
 
@@ -58,7 +69,9 @@ export function arrayLiteral(node: t.ArrayExpression, cx: Context): Value {
   if (items) return { kind: 'list', node, items };
   if (!cx.unit.file.survey.jsxIn(node)) return extract(node, 'Spread', cx);
   // `[<li />, ...items.map(…)]` renders as if nothing were spread.
-  const parts = node.elements.map((item) => (item ? evaluate(item.type === 'SpreadElement' ? item.argument : item, cx) : UNDEFINED));
+  const parts = node.elements.map((item) =>
+    item ? evaluate(item.type === 'SpreadElement' ? item.argument : item, cx) : UNDEFINED,
+  );
   return {
     kind: 'deferred',
     node,
@@ -83,7 +96,17 @@ export function objectLiteral(node: t.ObjectExpression, cx: Context): Value {
     }
   }
   if (!entries.every(([key]) => constantOf(key))) {
-    return plain(runtime('jsx-object', entries.flat().map((part) => lower(part, cx))), OBJECT);
+    return plain(
+      runtime(
+        'jsx-object',
+        entries.flat().map((part) => lower(part, cx)),
+      ),
+      OBJECT,
+    );
   }
-  return { kind: 'struct', node, fields: new Map(entries.map(([key, value]) => [String(constantOf(key)!.value), value])) };
+  return {
+    kind: 'struct',
+    node,
+    fields: new Map(entries.map(([key, value]) => [String(constantOf(key)!.value), value])),
+  };
 }

@@ -6,7 +6,21 @@ import type { Context } from '../context';
 import { holdsMarkup } from '../holds-markup';
 import { lower } from '../lower';
 import { share } from '../share';
-import { ANY, choose, constant, constantOf, isOnly, mapChoices, NULLISH, NUMBER, plain, type Props, STRING, UNDEFINED, type Value } from '../values';
+import {
+  ANY,
+  choose,
+  constant,
+  constantOf,
+  isOnly,
+  mapChoices,
+  NULLISH,
+  NUMBER,
+  plain,
+  type Props,
+  STRING,
+  UNDEFINED,
+  type Value,
+} from '../values';
 import { globalNameOf } from './globals';
 import { concatenate } from './literals';
 import { compare } from './operators';
@@ -24,7 +38,8 @@ function prop({ omitted }: Props, name: string, node: t.Node, cx: Context): Valu
 function read(object: Expr, name: string): Expr {
   if (!isSegment(name) || object.type === 'literal') return runtime('jsx-get', [object, literal(name)]);
   // Ember rewrites `this.attrs`.
-  const continuesPath = object.type === 'path' && !(name === 'attrs' && object.head.kind === 'this' && !object.tail.length);
+  const continuesPath =
+    object.type === 'path' && !(name === 'attrs' && object.head.kind === 'this' && !object.tail.length);
   return continuesPath ? path(object.head, [...object.tail, name]) : keyword('get', [object, literal(name)]);
 }
 
@@ -51,7 +66,8 @@ export function knownProperty(object: Value, name: string, node: t.Node, cx: Con
 }
 
 export function property(object: Value, name: string, node: t.Node, cx: Context): Value {
-  if (object.kind === 'choice' && holdsMarkup(object)) return mapChoices(object, cx, (leaf) => property(leaf, name, node, cx));
+  if (object.kind === 'choice' && holdsMarkup(object))
+    return mapChoices(object, cx, (leaf) => property(leaf, name, node, cx));
   const known = knownProperty(object, name, node, cx);
   if (known) return known;
   if (isOnly(object, NULLISH)) return UNDEFINED;

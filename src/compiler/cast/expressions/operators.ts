@@ -7,7 +7,22 @@ import { holdsMarkup } from '../holds-markup';
 import { extract } from '../javascript/extract';
 import { lower } from '../lower';
 import { share, shareExpr } from '../share';
-import { BOOLEAN, choose, constantOf, isOnly, mapChoices, constant, NULLISH, NUMBER, OBJECT, plain, STRING, typeOf, UNDEFINED, type Value } from '../values';
+import {
+  BOOLEAN,
+  choose,
+  constantOf,
+  isOnly,
+  mapChoices,
+  constant,
+  NULLISH,
+  NUMBER,
+  OBJECT,
+  plain,
+  STRING,
+  typeOf,
+  UNDEFINED,
+  type Value,
+} from '../values';
 import { evaluate } from './evaluate';
 import { concatenate, numberLiteral } from './literals';
 
@@ -24,7 +39,8 @@ export function compare(operator: string, left: Expr, right: Expr, cx: Context):
 }
 
 function add(left: Value, right: Value, cx: Context): Value {
-  if (isOnly(left, NUMBER) && isOnly(right, NUMBER)) return plain(compare('+', lower(left, cx), lower(right, cx), cx), NUMBER);
+  if (isOnly(left, NUMBER) && isOnly(right, NUMBER))
+    return plain(compare('+', lower(left, cx), lower(right, cx), cx), NUMBER);
   const isText = isOnly(left, STRING) || isOnly(right, STRING);
   if (isText && isOnly(left, STRING | NUMBER) && isOnly(right, STRING | NUMBER)) return concatenate([left, right], cx);
   return plain(general('+', lower(left, cx), lower(right, cx)), isText ? STRING : STRING | NUMBER);
@@ -39,7 +55,8 @@ function compareWithNothing(operator: string, value: Value, other: Value, cx: Co
   if (operator.length === 2 || nothing.value === undefined) {
     differs = isPresent(value, operator.length === 2 ? '!=' : '!==', cx);
   } else {
-    const isNotNull = (leaf: Value) => (holdsMarkup(leaf) ? constant(true) : plain(compare('!==', lower(leaf, cx), literal(null), cx), BOOLEAN));
+    const isNotNull = (leaf: Value) =>
+      holdsMarkup(leaf) ? constant(true) : plain(compare('!==', lower(leaf, cx), literal(null), cx), BOOLEAN);
     differs = lower(mapChoices(value, cx, isNotNull), cx);
   }
   // A test may be any truthy value, and an operator gives a boolean.

@@ -43,7 +43,11 @@ function extractWith(node: t.Node, companions: Closure[], what: string, cx: Cont
   inputs.check();
   cx.unit.requireModule(node, what);
   const { params, args, replacements } = inputs.collect();
-  return register({ node, params, replacements, companions: companions.map((found) => ({ name: found.name!, node: found.node })) }, args, cx);
+  return register(
+    { node, params, replacements, companions: companions.map((found) => ({ name: found.name!, node: found.node })) },
+    args,
+    cx,
+  );
 }
 
 export function extract(node: t.Node, what: string, cx: Context): Value {
@@ -71,7 +75,7 @@ function closuresNamedIn({ node, cx }: Closure): Closure[] {
 /** The functions that `start` calls and that call it in turn. None of them can be made before the others. */
 function cycleThrough(start: Closure): Closure[] {
   const edges = new Map<Closure, Closure[]>();
-  for (const pending = [start]; pending.length; ) {
+  for (const pending = [start]; pending.length;) {
     const from = pending.pop()!;
     if (edges.has(from)) continue;
     start.cx.unit.file.spend(from.node);
@@ -79,9 +83,10 @@ function cycleThrough(start: Closure): Closure[] {
     pending.push(...edges.get(from)!);
   }
   const cycle = new Set<Closure>();
-  for (let size = -1; size !== cycle.size; ) {
+  for (let size = -1; size !== cycle.size;) {
     size = cycle.size;
-    for (const [from, targets] of edges) if (targets.some((to) => to.node === start.node || cycle.has(to))) cycle.add(from);
+    for (const [from, targets] of edges)
+      if (targets.some((to) => to.node === start.node || cycle.has(to))) cycle.add(from);
   }
   return [...cycle];
 }

@@ -12,7 +12,8 @@ import type { Replacement } from '../unit';
 import type { Props } from '../values';
 import { readVariable } from '../variables';
 
-const nameOf = (member: Ancestry | undefined) => (member && isMember(member.node) ? memberName(member.node) : undefined);
+const nameOf = (member: Ancestry | undefined) =>
+  member && isMember(member.node) ? memberName(member.node) : undefined;
 
 /** A value made in the component's body would be made anew on each of React's renders, but not on ours. */
 function isMadeHere({ node }: Variable): boolean {
@@ -42,7 +43,8 @@ export class Inputs {
       const variable = cx.scope.find(name);
       if (name === 'arguments' || name === 'super') throw file.error('unsupported-syntax', node, `\`${name}\``);
       if (variable) {
-        if (isWritten(ancestors) || (isMadeHere(variable) && isMutated(reference))) throw file.error('mutation', node, `Changing \`${name}\``);
+        if (isWritten(ancestors) || (isMadeHere(variable) && isMutated(reference)))
+          throw file.error('mutation', node, `Changing \`${name}\``);
       } else if (name === 'this') {
         outline.checkUseOfThis(reference, cx.unit.site);
       } else if (cx.scope.outer.find(name)) {
@@ -55,7 +57,11 @@ export class Inputs {
 
   collect(): { params: string[]; args: Expr[]; replacements: Replacement[] } {
     for (const reference of this.references) this.add(reference);
-    return { params: [...this.args.keys()], args: [...this.args.values()].map((arg) => arg()), replacements: this.replacements };
+    return {
+      params: [...this.args.keys()],
+      args: [...this.args.values()].map((arg) => arg()),
+      replacements: this.replacements,
+    };
   }
 
   private add(reference: Reference): void {
@@ -78,7 +84,12 @@ export class Inputs {
   }
 
   private isHostGlobal(name: string): boolean {
-    return isGlobal(name) || name === 'process' || name === 'require' || (!/^[a-z]/.test(name) && Object.hasOwn(browser, name));
+    return (
+      isGlobal(name) ||
+      name === 'process' ||
+      name === 'require' ||
+      (!/^[a-z]/.test(name) && Object.hasOwn(browser, name))
+    );
   }
 
   /** Passes only the props that are read, where that is known, so that the others cause no update. */

@@ -26,11 +26,15 @@ export function takeKey(row: Value, cx: Context): { row: Value; key?: Expr } {
 function isSame(a: Expr, b: Expr): boolean {
   if (a.type === 'literal') return b.type === 'literal' && a.value === b.value;
   if (a.type === 'path') {
-    const sameHead = b.type === 'path' && (a.head === b.head || (a.head.kind !== 'local' && JSON.stringify(a.head) === JSON.stringify(b.head)));
+    const sameHead =
+      b.type === 'path' &&
+      (a.head === b.head || (a.head.kind !== 'local' && JSON.stringify(a.head) === JSON.stringify(b.head)));
     return sameHead && a.tail.join('.') === b.tail.join('.');
   }
   const [left, right] = [operandsOf(a), b.type === 'call' ? operandsOf(b) : []];
-  return !a.named.length && left.length === right.length && left.every((operand, index) => isSame(operand, right[index]!));
+  return (
+    !a.named.length && left.length === right.length && left.every((operand, index) => isSame(operand, right[index]!))
+  );
 }
 
 const OPERATORS = new Map([...ECOSYSTEM_HELPERS].map(([operator, name]) => [name, operator]));
@@ -48,11 +52,15 @@ class KeyTerms {
   pathOf(expr: Expr): string[] | undefined {
     if (expr.type === 'literal') return undefined;
     if (expr.type === 'path') {
-      const start = expr.head === this.item ? [] : expr.head.kind === 'local' && expr.head.init && this.pathOf(expr.head.init);
+      const start =
+        expr.head === this.item ? [] : expr.head.kind === 'local' && expr.head.init && this.pathOf(expr.head.init);
       return start ? [...start, ...expr.tail] : undefined;
     }
     const [object, name] = expr.params;
-    const reads = /^(get|jsx-get|jsx-nth)$/.test(calleeName(expr) ?? '') && name?.type === 'literal' && /^[\w$-]+$/.test(String(name.value));
+    const reads =
+      /^(get|jsx-get|jsx-nth)$/.test(calleeName(expr) ?? '') &&
+      name?.type === 'literal' &&
+      /^[\w$-]+$/.test(String(name.value));
     const start = reads && this.pathOf(object!);
     return start ? [...start, String(name.value)] : undefined;
   }
@@ -72,8 +80,10 @@ class KeyTerms {
     const params = call.params.map((param) => this.of(param));
     const [first, second] = params as [Expr, Expr];
     if (name && OPERATORS.has(name)) return term('op', [first, literal(OPERATORS.get(name)), second]);
-    if (name === 'jsx-truthy' || name === 'jsx-not') return term('if', [first, literal(name === 'jsx-truthy'), literal(name === 'jsx-not')]);
-    if (name && /^(jsx-)?(if|op|get|concat|method|call|array)$/.test(name)) return term(name.replace('jsx-', ''), params);
+    if (name === 'jsx-truthy' || name === 'jsx-not')
+      return term('if', [first, literal(name === 'jsx-truthy'), literal(name === 'jsx-not')]);
+    if (name && /^(jsx-)?(if|op|get|concat|method|call|array)$/.test(name))
+      return term(name.replace('jsx-', ''), params);
     if (call.callee.head.kind === 'lexical' && !call.named.length) return term('call', [call.callee, ...params]);
 
     // Anything else must be the same for every row.
@@ -90,16 +100,28 @@ const term = (kind: string, operands: Expr[]): Expr => runtime('jsx-term', [lite
 
 /** Fixed text around a key does not change which rows are the same. */
 function essence(key: Expr): Expr {
-  if (key.type === 'path' && key.head.kind === 'local' && key.head.init && !key.tail.length) return essence(key.head.init);
+  if (key.type === 'path' && key.head.kind === 'local' && key.head.init && !key.tail.length)
+    return essence(key.head.init);
   if (key.type !== 'call') return key;
   const name = calleeName(key) ?? '';
   const isText = (param: Expr) => param.type === 'literal' && typeof param.value === 'string';
-  const joins = name.endsWith('concat') || (name === 'jsx-op' && key.params.length > 2 && key.params.every((param, at) => at % 2 === 0 || (param.type === 'literal' && param.value === '+')));
+  const joins =
+    name.endsWith('concat') ||
+    (name === 'jsx-op' &&
+      key.params.length > 2 &&
+      key.params.every((param, at) => at % 2 === 0 || (param.type === 'literal' && param.value === '+')));
   const varying = key.params.filter((param) => !isText(param));
   return joins && varying.length === 1 ? essence(varying[0]!) : key;
 }
 
-export function identifyRows(written: Expr | undefined, items: Expr, item: Local, index: Local, node: t.Node, cx: Context): { items: Expr; key: Expr; wrapsItems?: boolean } {
+export function identifyRows(
+  written: Expr | undefined,
+  items: Expr,
+  item: Local,
+  index: Local,
+  node: t.Node,
+  cx: Context,
+): { items: Expr; key: Expr; wrapsItems?: boolean } {
   const key = written && essence(written);
   if (!key || (key.type === 'path' && key.head === index)) return { items, key: literal('@index') };
   const terms = new KeyTerms(item, index, node, cx);

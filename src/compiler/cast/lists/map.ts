@@ -44,7 +44,14 @@ function each(list: Value, callback: Value | undefined, arity: number, node: t.N
 }
 
 /** `atRunTime` is the same call left to JavaScript. `arity` is how many arguments the callback gets. */
-export function mapOver(list: Value, callback: Value, node: t.Node, cx: Context, atRunTime: (cx: Context) => Value, arity = 3): Value {
+export function mapOver(
+  list: Value,
+  callback: Value,
+  node: t.Node,
+  cx: Context,
+  atRunTime: (cx: Context) => Value,
+  arity = 3,
+): Value {
   if (list.kind === 'list' && holdsMarkup(list)) {
     const items = list.items.map((item, index) => callForRow(callback, [item, constant(index), list], node, cx));
     return { kind: 'list', node, items };
@@ -58,7 +65,9 @@ export function mapOver(list: Value, callback: Value, node: t.Node, cx: Context,
     length: property(list, 'length', node, cx),
     render(here) {
       const inPlace = { ...cx, home: here.home };
-      return [isInlined ? each(list, callback, arity, node, inPlace) : each(atRunTime(inPlace), undefined, 1, node, inPlace)];
+      return [
+        isInlined ? each(list, callback, arity, node, inPlace) : each(atRunTime(inPlace), undefined, 1, node, inPlace),
+      ];
     },
     lower: (here) => lower(atRunTime({ ...cx, home: here.home }), here),
   };

@@ -33,10 +33,13 @@ export function expressionOf({ value }: t.JSXAttribute): t.Node | undefined {
 
 export function findAttribute(node: Jsx, name: string): t.JSXAttribute | undefined {
   if (node.type === 'JSXFragment') return undefined;
-  return node.openingElement.attributes.findLast((found): found is t.JSXAttribute => found.type === 'JSXAttribute' && attributeName(found) === name);
+  return node.openingElement.attributes.findLast(
+    (found): found is t.JSXAttribute => found.type === 'JSXAttribute' && attributeName(found) === name,
+  );
 }
 
-export const commaSeparated = (node: t.Node): t.Node[] => (node.type === 'SequenceExpression' ? node.expressions : [node]);
+export const commaSeparated = (node: t.Node): t.Node[] =>
+  node.type === 'SequenceExpression' ? node.expressions : [node];
 
 export function keyOf(node: Jsx, cx: Context): Value | undefined {
   const attribute = findAttribute(node, 'key');
@@ -63,7 +66,8 @@ function spread(node: t.JSXSpreadAttribute, cx: Context): Entry[] {
   if (value.kind !== 'struct') return [{ value, node }];
   return [...value.fields].map(([name, field]) => {
     if (name === 'key') throw file.error('unsupported-key', node);
-    if (!/^(?!mod-)[\p{L}_$][\p{L}\p{N}_$:.-]*$/u.test(name)) throw file.error('invalid-name', node, name, 'an attribute');
+    if (!/^(?!mod-)[\p{L}_$][\p{L}\p{N}_$:.-]*$/u.test(name))
+      throw file.error('invalid-name', node, name, 'an attribute');
     return { name, value: field, node };
   });
 }
@@ -77,5 +81,7 @@ export function entriesOf(node: t.JSXElement, cx: Context, skip?: t.Node): Entry
   }
   // As in an object, the last of two equal names wins. A modifier may be applied twice.
   const last = new Map(entries.map((entry) => [entry.name, entry]));
-  return last.size === entries.length ? entries : entries.filter((entry) => !entry.name || entry.name.startsWith('mod-') || last.get(entry.name) === entry);
+  return last.size === entries.length
+    ? entries
+    : entries.filter((entry) => !entry.name || entry.name.startsWith('mod-') || last.get(entry.name) === entry);
 }

@@ -23,7 +23,8 @@ function yielded(name: string, body: Body, cx: Context): Plain {
   return plain(reference);
 }
 
-const forwarded = (body: Body, cx: Context): Plain[] => Array.from({ length: FORWARDED_PARAMS }, () => yielded('value', body, cx));
+const forwarded = (body: Body, cx: Context): Plain[] =>
+  Array.from({ length: FORWARDED_PARAMS }, () => yielded('value', body, cx));
 
 /** `as={a, b}` names block parameters. `as="h1"` and `as={Link}` are ordinary props, as in React. */
 export function blockParamsOf(node: t.JSXElement, cx: Context): { attribute: t.Node; names: string[] } | undefined {
@@ -44,13 +45,19 @@ function fill(body: Body, callback: Closure, node: t.Node, cx: Context): Body {
   const inside = { ...cx, home: body };
   const params = parametersOf(callback.node);
   const args =
-    params.at(-1)?.type === 'RestElement' ? forwarded(body, cx) : params.map((_, index) => yielded(parameterName(callback, index, 'value'), body, cx));
-  const result = holdsMarkup(callback) || canInline(callback) ? inline(callback, args, node, inside) : call(callback, args, node, inside);
+    params.at(-1)?.type === 'RestElement'
+      ? forwarded(body, cx)
+      : params.map((_, index) => yielded(parameterName(callback, index, 'value'), body, cx));
+  const result =
+    holdsMarkup(callback) || canInline(callback)
+      ? inline(callback, args, node, inside)
+      : call(callback, args, node, inside);
   body.nodes.push(...render(result, inside));
   return body;
 }
 
-export const functionBlock = (callback: Closure, node: t.Node, cx: Context): Body => fill(repeating(), callback, node, cx);
+export const functionBlock = (callback: Closure, node: t.Node, cx: Context): Body =>
+  fill(repeating(), callback, node, cx);
 
 export function forwardingBlock(node: t.Node, cx: Context): Body {
   const body = repeating();
@@ -59,7 +66,12 @@ export function forwardingBlock(node: t.Node, cx: Context): Body {
 }
 
 /** The default block. `content` is what it holds besides comments. */
-export function contentBlock(node: t.JSXElement, names: string[], childrenProp: Value | undefined, cx: Context): { body: Body; content: Value[] } {
+export function contentBlock(
+  node: t.JSXElement,
+  names: string[],
+  childrenProp: Value | undefined,
+  cx: Context,
+): { body: Body; content: Value[] } {
   const body = repeating();
   const inside = { ...cx, home: body, scope: names.length ? cx.scope.child() : cx.scope };
   for (const name of names) {
@@ -70,7 +82,10 @@ export function contentBlock(node: t.JSXElement, names: string[], childrenProp: 
   const content = withoutComments(children);
   const [only] = content;
   if (content.length === 1 && only?.kind === 'closure' && !names.length) {
-    body.nodes = renderAll(children.filter((child) => child !== only), inside);
+    body.nodes = renderAll(
+      children.filter((child) => child !== only),
+      inside,
+    );
     fill(body, only, node, cx);
   } else {
     body.nodes = renderAll(children, inside);

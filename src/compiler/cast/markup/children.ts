@@ -32,7 +32,13 @@ function comments(container: t.Node, cx: Context): Value {
   const inside = all.slice(firstFrom(all, container.start!), firstFrom(all, container.end!));
   for (const comment of inside) cx.unit.keptComments.add(comment);
   const nodes = inside.map(({ value }): Node => ({ type: 'comment', text: value }));
-  return { kind: 'deferred', node: container, hasMarkup: true, render: () => nodes, lower: () => constant(undefined).expr };
+  return {
+    kind: 'deferred',
+    node: container,
+    hasMarkup: true,
+    render: () => nodes,
+    lower: () => constant(undefined).expr,
+  };
 }
 
 /** Comments are children only to the printer. */

@@ -33,7 +33,8 @@ function addNamedBlock(element: Element, { name, node }: Prop, value: Closure, c
   cx.unit.file.requireEmber(NAMED_BLOCKS_VERSION, node, 'A function that returns JSX, as a prop,');
   element.blocks.push([name, functionBlock(value, node, cx)]);
   // The stand-in makes the prop look present, and fails loudly if it is passed on and called.
-  if (name !== 'else') element.attributes.push({ name: `@${argumentFor(name)}`, value: runtime('jsx-block', [literal(name)]) });
+  if (name !== 'else')
+    element.attributes.push({ name: `@${argumentFor(name)}`, value: runtime('jsx-block', [literal(name)]) });
 }
 
 const isStyleLiteral = ({ name, node }: Prop): boolean =>
@@ -58,7 +59,12 @@ function addProp(element: Element, prop: Prop, isDeclared: boolean, cx: Context)
     const shared = share(value, cx, 'styles');
     addArgument(element, { ...prop, value: shared }, cx);
     element.modifiers.push(runtime('jsx-props', [], [['style', lower(shared, cx)]]));
-  } else if (value.kind === 'closure' && holdsMarkup(value) && (name === 'else' || isBlockName(name)) && !/^on[A-Z]/.test(name)) {
+  } else if (
+    value.kind === 'closure' &&
+    holdsMarkup(value) &&
+    (name === 'else' || isBlockName(name)) &&
+    !/^on[A-Z]/.test(name)
+  ) {
     addNamedBlock(element, prop, value, cx);
   } else {
     addArgument(element, prop, cx);
@@ -69,12 +75,23 @@ export function component(callee: Value, node: t.JSXElement, cx: Context): Node[
   const isByName = callee.kind === 'builtin';
   const tag = isByName ? angleBracketName(callee.name) : named(lower(callee, cx, 'argument'), 'Component', cx);
   // A conversion turns an import into a name, and must keep its meaning.
-  const isImported = isByName && !!cx.scope.outer.find(cx.unit.file.textOf(callee.node)) && !/^(link-to|input|textarea)$/.test(callee.name);
+  const isImported =
+    isByName &&
+    !!cx.scope.outer.find(cx.unit.file.textOf(callee.node)) &&
+    !/^(link-to|input|textarea)$/.test(callee.name);
   const params = blockParamsOf(node, cx);
   const props = propsOf(entriesOf(node, cx, params?.attribute), cx);
   const childrenProp = props.find(({ name }) => name === 'children');
   const invocation = () => {
-    const element: Element = { type: 'element', tag, attributes: [], modifiers: [], children: [], blocks: [], origin: node };
+    const element: Element = {
+      type: 'element',
+      tag,
+      attributes: [],
+      modifiers: [],
+      children: [],
+      blocks: [],
+      origin: node,
+    };
     for (const prop of props) if (prop !== childrenProp) addProp(element, prop, !isByName || isImported, cx);
     return element;
   };
@@ -95,11 +112,21 @@ export function component(callee: Value, node: t.JSXElement, cx: Context): Node[
 export function inlineComponent(callee: Closure, node: t.JSXElement, cx: Context): Node[] {
   const props = propsOf(entriesOf(node, cx), cx);
   const unsupported = props.find(({ name }) => name === SPLATTRIBUTES || /^(mod|attr)-/.test(name));
-  if (unsupported) throw cx.unit.file.error('invalid-usage', unsupported.node, unsupported.name, 'it on a component that is declared at the top of a file');
+  if (unsupported)
+    throw cx.unit.file.error(
+      'invalid-usage',
+      unsupported.node,
+      unsupported.name,
+      'it on a component that is declared at the top of a file',
+    );
   const fields = new Map(props.map(({ name, value }) => [name, value]));
   const children = childrenOf(node, cx);
   const items = withoutComments(children);
-  if (items.length) fields.set('children', items.length === 1 ? items[0]! : { kind: 'list', node, items, hasMarkup: true });
-  const comments = renderAll(children.filter((child) => !items.includes(child)), cx);
+  if (items.length)
+    fields.set('children', items.length === 1 ? items[0]! : { kind: 'list', node, items, hasMarkup: true });
+  const comments = renderAll(
+    children.filter((child) => !items.includes(child)),
+    cx,
+  );
   return [...comments, ...render(inline(callee, [{ kind: 'struct', node, fields }], node, cx), cx)];
 }

@@ -23,7 +23,13 @@ function branches(tags: string[], origin: t.Node): Node[] {
   const [tag, ...others] = tags as [string, ...string[]];
   if (others.length) {
     const middle = tags.length >> 1;
-    return [ifBlock(runtime('lt', [TAG, literal(tags[middle])]), branches(tags.slice(0, middle), origin), branches(tags.slice(middle), origin))];
+    return [
+      ifBlock(
+        runtime('lt', [TAG, literal(tags[middle])]),
+        branches(tags.slice(0, middle), origin),
+        branches(tags.slice(middle), origin),
+      ),
+    ];
   }
   const children: Node[] = isVoidTag(tag) ? [] : [{ type: 'yield', block: 'default', params: [], origin }];
   return [{ type: 'element', tag, attributes: [{ name: SPLATTRIBUTES }], modifiers: [], children, blocks: [], origin }];
@@ -31,11 +37,14 @@ function branches(tags: string[], origin: t.Node): Node[] {
 
 /** The fixed text that a name starts with, as the "h" of `h${level}`. */
 function prefixOf(expr: Expr): string {
-  if (expr.type === 'path') return expr.head.kind === 'local' && expr.head.init && !expr.tail.length ? prefixOf(expr.head.init) : '';
+  if (expr.type === 'path')
+    return expr.head.kind === 'local' && expr.head.init && !expr.tail.length ? prefixOf(expr.head.init) : '';
   if (expr.type === 'literal') return typeof expr.value === 'string' ? expr.value : '';
   const [first, second] = expr.params;
   const name = calleeName(expr);
-  const joins = name?.endsWith('concat') || (name === 'jsx-op' && expr.params.length === 3 && second?.type === 'literal' && second.value === '+');
+  const joins =
+    name?.endsWith('concat') ||
+    (name === 'jsx-op' && expr.params.length === 3 && second?.type === 'literal' && second.value === '+');
   return joins && first ? prefixOf(first) : '';
 }
 
@@ -53,7 +62,10 @@ function namedElement(name: Expr, node: t.JSXElement, cx: Context): Node {
   return {
     ...element,
     tag: path({ kind: 'lexical', name: unit.tagTables.get(prefix)! }),
-    attributes: [{ name: '@tag', value: runtime('jsx-known-tag', [name, literal(tags.join(' '))]) }, ...element.attributes],
+    attributes: [
+      { name: '@tag', value: runtime('jsx-known-tag', [name, literal(tags.join(' '))]) },
+      ...element.attributes,
+    ],
     children: [],
     blocks: [['default', { params: [], nodes: element.children, repeats: false }]],
   };

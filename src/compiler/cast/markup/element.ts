@@ -28,7 +28,10 @@ function tagValue(node: TagName, cx: Context): Value {
   if (node.type === 'JSXMemberExpression') {
     const object = tagValue(node.object, cx);
     const { name } = node.property;
-    const isNested = object.kind === 'builtin' && object.origin === 'component' && !cx.scope.outer.find(cx.unit.file.textOf(node).split('.')[0]!);
+    const isNested =
+      object.kind === 'builtin' &&
+      object.origin === 'component' &&
+      !cx.scope.outer.find(cx.unit.file.textOf(node).split('.')[0]!);
     return isNested ? resolved(name, `${object.name}/`, node, cx) : property(object, name, node, cx);
   }
   const { name } = node;
@@ -41,7 +44,8 @@ function inElement(tag: Builtin, node: t.JSXElement, cx: Context): Node[] {
   cx.unit.file.requireEmber('3.20', node, '`<InElement>`');
   const entries = entriesOf(node, cx);
   const [target, insertBefore] = ['target', 'insertBefore'].map((name) => entries.find((entry) => entry.name === name));
-  if (!target || entries.length > (insertBefore ? 2 : 1) || (insertBefore && !isOnly(insertBefore.value, NULLISH))) refuseBuiltin(tag, cx);
+  if (!target || entries.length > (insertBefore ? 2 : 1) || (insertBefore && !isOnly(insertBefore.value, NULLISH)))
+    refuseBuiltin(tag, cx);
   const body = repeating();
   const inside = { ...cx, home: body };
   body.nodes = renderAll(childrenOf(node, inside), inside);

@@ -1,5 +1,16 @@
 // JSX as a value: it becomes a component, curried with what it reads from the template around it.
-import { type Body, captureKey, type CaptureKey, type Expr, keyword, literal, type Local, type Node, path, repeating } from '../../ir';
+import {
+  type Body,
+  captureKey,
+  type CaptureKey,
+  type Expr,
+  keyword,
+  literal,
+  type Local,
+  type Node,
+  path,
+  repeating,
+} from '../../ir';
 import { type Visitor, walkExpr, walkNodes } from '../../ir-walk';
 import { isCapitalised } from '../../parse/nodes';
 import { resolverName, SAFE_COMPONENT } from '../../names';
@@ -11,11 +22,16 @@ import { SPLATTRIBUTES } from './attributes';
 /** `<Icon shape="star" />` is `(component "icon" shape="star")`, with no template of its own. */
 function curried(nodes: Node[]): Expr | undefined {
   const [only, ...others] = nodes;
-  if (only?.type !== 'element' || others.length || typeof only.tag !== 'string' || !isCapitalised(only.tag)) return undefined;
+  if (only?.type !== 'element' || others.length || typeof only.tag !== 'string' || !isCapitalised(only.tag))
+    return undefined;
   // Ember does not let `Input` and `Textarea` be curried by name everywhere.
   if (only.blocks.length || only.modifiers.length || /^(Input|Textarea)$/.test(only.tag)) return undefined;
   if (!only.attributes.every(({ name }) => name.startsWith('@'))) return undefined;
-  return keyword('component', [literal(resolverName(only.tag))], only.attributes.map(({ name, value }) => [name.slice(1), value!]));
+  return keyword(
+    'component',
+    [literal(resolverName(only.tag))],
+    only.attributes.map(({ name, value }) => [name.slice(1), value!]),
+  );
 }
 
 function findCaptures(root: Body, cx: Context): { inner: Set<Body>; captured: Map<CaptureKey, Expr> } {
@@ -31,7 +47,12 @@ function findCaptures(root: Body, cx: Context): { inner: Set<Body>; captured: Ma
     node(node) {
       if (node.type === 'yield') throw file.error('children-as-value', node.origin);
       if (node.type === 'element' && node.attributes.some(({ name }) => name === SPLATTRIBUTES)) {
-        throw file.error('invalid-usage', node.origin, 'attributes', 'the prop as a function: `header={() => <h1 attributes />}`');
+        throw file.error(
+          'invalid-usage',
+          node.origin,
+          'attributes',
+          'the prop as a function: `header={() => <h1 attributes />}`',
+        );
       }
     },
     expr(expr) {
@@ -69,5 +90,9 @@ export function liftMarkup(markup: Markup, cx: Context): Expr {
   unit.lifted.set(name, { body, locals: locals.filter(({ home }) => inner.has(home)), captures });
   const lifted = path({ kind: 'lexical', name });
   if (!captured.size) return lifted;
-  return keyword('component', [keyword(SAFE_COMPONENT, [lifted])], [...captured].map(([key, expr]) => [captures.get(key)!, expr]));
+  return keyword(
+    'component',
+    [keyword(SAFE_COMPONENT, [lifted])],
+    [...captured].map(([key, expr]) => [captures.get(key)!, expr]),
+  );
 }

@@ -25,6 +25,7 @@ export function modifier(prop: Prop, cx: Context): Invocation {
   }
   const name = dasherize(written);
   const isKeyword = name === 'action' ? cx.unit.file.hasEmber('6.0') : name !== 'on' && KEYWORDS.has(name);
-  if (!/^[a-z]/.test(name) || !isSegment(name) || isKeyword) throw cx.unit.file.error('invalid-name', prop.node, name, 'a modifier');
+  if (!/^[a-z]/.test(name) || !isSegment(name) || isKeyword)
+    throw cx.unit.file.error('invalid-name', prop.node, name, 'a modifier');
   return invoke(name === 'style' ? overridable(name, cx) : { kind: 'resolved', name }, params, hash);
 }

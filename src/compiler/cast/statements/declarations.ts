@@ -29,7 +29,8 @@ export function enterBlock(statements: readonly t.Statement[], outer: Context): 
   const cx = { ...outer, scope: outer.scope.child() };
   for (const { name, node, isConstant } of declarations) {
     const variable: Variable = { name, node, frame: cx.frame, isConstant };
-    if (node.type === 'VariableDeclarator') variable.initialize = ({ assigned }) => initialize(node, { ...cx, assigned });
+    if (node.type === 'VariableDeclarator')
+      variable.initialize = ({ assigned }) => initialize(node, { ...cx, assigned });
     cx.scope.variables.set(name, variable);
   }
   for (const { name, node } of declarations) {
@@ -41,7 +42,8 @@ export function enterBlock(statements: readonly t.Statement[], outer: Context): 
 export function runDeclaration(node: t.VariableDeclaration, cx: Context): void {
   const { node: owner } = cx.frame;
   const isAtTop = isFunction(owner) && owner.body.type === 'BlockStatement' && owner.body.body.includes(node);
-  const isOwn = (declarator: t.VariableDeclarator) => patternNames(declarator.id).every((name) => cx.scope.find(name)?.node === declarator);
+  const isOwn = (declarator: t.VariableDeclarator) =>
+    patternNames(declarator.id).every((name) => cx.scope.find(name)?.node === declarator);
   // `var` reaches outside its block, and may declare a name twice.
   if (node.kind === 'var' ? !isAtTop || !node.declarations.every(isOwn) : node.kind.includes('using')) {
     throw cx.unit.file.error('unsupported-syntax', node, `This \`${node.kind}\``);
@@ -58,7 +60,8 @@ function ownVariable(name: string, node: t.Node, cx: Context): Variable {
 function refuseStatement(node: t.Node, cx: Context): never {
   const { file } = cx.unit;
   const callee = isCall(node) ? withoutTypes(node.callee) : undefined;
-  const name = callee?.type === 'Identifier' ? callee.name : callee && isMember(callee) ? memberName(callee) : undefined;
+  const name =
+    callee?.type === 'Identifier' ? callee.name : callee && isMember(callee) ? memberName(callee) : undefined;
   if (name && /^use[A-Z]/.test(name)) throw file.reactError(name, node);
   if (name === 'forEach') throw file.error('loop', node);
   if (name && ARRAY_MUTATORS.test(name)) throw file.error('mutation', node, `\`.${name}()\``);
@@ -70,7 +73,9 @@ function updatedValue(node: t.AssignmentExpression | t.UpdateExpression, current
   const operator = node.operator.slice(0, -1);
   const right = () => evaluate(node.right, cx);
   if (!operator) return right();
-  return /^(&&|\|\||\?\?)$/.test(operator) ? logical(operator, current(), right, node, cx) : operate(operator, current(), right(), cx);
+  return /^(&&|\|\||\?\?)$/.test(operator)
+    ? logical(operator, current(), right, node, cx)
+    : operate(operator, current(), right(), cx);
 }
 
 /** Runs an expression statement. Only assignments to the function's own variables have a meaning in a template. */

@@ -49,13 +49,18 @@ export interface Progress {
 
 /** Joins the ways that go on, so that what follows is cast once and keeps its elements. */
 export function progress(outcome: Outcome, node: t.Node, cx: Context): Progress {
-  const open = fold(outcome, (exit) => Number(exit.type === 'next'), (_, a, b) => a + b);
+  const open = fold(
+    outcome,
+    (exit) => Number(exit.type === 'next'),
+    (_, a, b) => a + b,
+  );
   const assigned = fold<Assigned | undefined>(
     outcome,
     (exit) => (exit.type === 'next' ? exit.assigned : undefined),
     (test, a, b) => (a && b ? mergeAssignments(test, a, b, node, cx) : (a ?? b)),
   );
-  if (open <= 1) return { assigned, complete: (rest) => fold(outcome, (exit) => (exit.type === 'next' ? rest : exit), fork) };
+  if (open <= 1)
+    return { assigned, complete: (rest) => fold(outcome, (exit) => (exit.type === 'next' ? rest : exit), fork) };
 
   const ended = fold<Outcome | undefined>(
     outcome,

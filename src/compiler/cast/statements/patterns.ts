@@ -20,7 +20,13 @@ function objectRest(source: Value, keys: Value[], node: t.Node, cx: Context): Va
   if (names && source.kind === 'struct') {
     return { kind: 'struct', node, fields: new Map([...source.fields].filter(([name]) => !names.includes(name))) };
   }
-  return plain(runtime('jsx-rest', [source, ...keys].map((part) => lower(part, cx))), OBJECT);
+  return plain(
+    runtime(
+      'jsx-rest',
+      [source, ...keys].map((part) => lower(part, cx)),
+    ),
+    OBJECT,
+  );
 }
 
 function bindObject(pattern: t.ObjectPattern, source: Value, cx: Context, bind: Bind): void {
@@ -38,9 +44,12 @@ function bindObject(pattern: t.ObjectPattern, source: Value, cx: Context, bind: 
 }
 
 function element(source: Value, index: number, pattern: t.Node, cx: Context): Value {
-  if (source.kind === 'choice' && holdsMarkup(source)) return mapChoices(source, cx, (leaf) => element(leaf, index, pattern, cx));
+  if (source.kind === 'choice' && holdsMarkup(source))
+    return mapChoices(source, cx, (leaf) => element(leaf, index, pattern, cx));
   if (pattern.type !== 'RestElement') {
-    return source.kind === 'list' ? (source.items[index] ?? UNDEFINED) : plain(runtime('jsx-nth', [lower(source, cx), literal(index)]));
+    return source.kind === 'list'
+      ? (source.items[index] ?? UNDEFINED)
+      : plain(runtime('jsx-nth', [lower(source, cx), literal(index)]));
   }
   if (source.kind === 'list') return { kind: 'list', node: pattern, items: source.items.slice(index) };
   const all = runtime('jsx-method', [globalExpr('Array'), literal('from'), lower(source, cx)]);
@@ -59,7 +68,8 @@ export function bindPattern(pattern: t.Node, value: Value, cx: Context, bind: Bi
       return bindObject(pattern, source, cx, bind);
     case 'ArrayPattern':
       return pattern.elements.forEach((part, index) => {
-        if (part) bindPattern(part.type === 'RestElement' ? part.argument : part, element(source, index, part, cx), cx, bind);
+        if (part)
+          bindPattern(part.type === 'RestElement' ? part.argument : part, element(source, index, part, cx), cx, bind);
       });
     default:
       throw cx.unit.file.error('mutation', pattern, 'This assignment');

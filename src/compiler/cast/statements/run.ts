@@ -22,13 +22,19 @@ const next = ({ assigned }: Context): Outcome => ({ type: 'next', assigned });
 
 function runSwitch({ discriminant, cases }: t.SwitchStatement, cx: Context): Outcome {
   const subject = share(evaluate(discriminant, cx), cx);
-  const runFrom = (index: number) => runBlock(cases.slice(index).flatMap(({ consequent }) => consequent), cx);
+  const runFrom = (index: number) =>
+    runBlock(
+      cases.slice(index).flatMap(({ consequent }) => consequent),
+      cx,
+    );
   const fallback = cases.findIndex(({ test }) => !test);
   let outcome = fallback < 0 ? next(cx) : runFrom(fallback);
   // Cases that share a body share a branch.
   for (let last = cases.length - 1, first = last; last >= 0; last = first = first - 1) {
     while (first > 0 && !cases[first - 1]!.consequent.length) first--;
-    const tests = cases.slice(first, last + 1).flatMap(({ test }) => (test ? [isTruthy(operate('===', subject, evaluate(test, cx), cx), cx)] : []));
+    const tests = cases
+      .slice(first, last + 1)
+      .flatMap(({ test }) => (test ? [isTruthy(operate('===', subject, evaluate(test, cx), cx), cx)] : []));
     if (tests.length) outcome = fork(shareExpr(anyOf(tests), cx), runFrom(last), outcome);
   }
   return fold<Outcome>(outcome, (exit) => (exit.type === 'break' ? { ...exit, type: 'next' } : exit), fork);
@@ -45,7 +51,11 @@ function runStatement(node: t.Statement, cx: Context): Outcome {
       return next(cx);
     case 'IfStatement': {
       const test = shareExpr(isTruthy(evaluate(node.test, cx), cx), cx);
-      return fork(test, runStatement(node.consequent, cx), node.alternate ? runStatement(node.alternate, cx) : next(cx));
+      return fork(
+        test,
+        runStatement(node.consequent, cx),
+        node.alternate ? runStatement(node.alternate, cx) : next(cx),
+      );
     }
     case 'BlockStatement':
       return runBlock(node.body, cx);

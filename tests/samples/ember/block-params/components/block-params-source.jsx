@@ -1,1 +1,1 @@
-<p>{yield({ name: props.name }, { foo: 1 })}</p>
+<p>{yield({ name: props.name }, { foo: 1 })}</p>;

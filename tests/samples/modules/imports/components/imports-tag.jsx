@@ -1,2 +1,7 @@
 export const Note = () => <small>note</small>;
-export default ({ tone, children, 'aria-label': label }) => <span className={tone}>{label}{children}</span>;
+export default ({ tone, children, 'aria-label': label }) => (
+  <span className={tone}>
+    {label}
+    {children}
+  </span>
+);

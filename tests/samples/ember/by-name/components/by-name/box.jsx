@@ -1,1 +1,1 @@
-<>{props.icon}</>
+<>{props.icon}</>;

@@ -1,1 +1,3 @@
-export function Icon({ shape }) { return <i>{shape}</i>; }
+export function Icon({ shape }) {
+  return <i>{shape}</i>;
+}

@@ -1,2 +1,5 @@
 /* sample { html: ['<p>pod<b></b></p>'] } */
-<p>{word}<PodLayoutAlone /></p>
+<p>
+  {word}
+  <PodLayoutAlone />
+</p>;

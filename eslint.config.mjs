@@ -1,0 +1,31 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+export default defineConfig([
+  globalIgnores(['dist/', 'tmp/', 'blueprints/*/files/']),
+  { files: ['**/*.{js,mjs,jsx,ts,tsx}'], extends: [js.configs.recommended, ts.configs.recommended] },
+  {
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: {
+      // Ember CLI loads CommonJS, and some modules load only when they are needed.
+      '@typescript-eslint/no-require-imports': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    // Samples use the dialect, and corners of the language, on purpose.
+    files: ['tests/samples/**', 'tests/types/**'],
+    rules: {
+      'no-undef': 'off',
+      'no-constant-condition': 'off',
+      'no-sparse-arrays': 'off',
+      'no-constant-binary-expression': 'off',
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-unused-expressions': 'off',
+      '@typescript-eslint/ban-ts-comment': 'off',
+    },
+  },
+]);

@@ -1,0 +1,5 @@
+import TodoList from '../components/todo/list';
+
+export default function Todos() {
+  return <TodoList />;
+}

@@ -1,0 +1,25 @@
+import { asComponent } from 'ember-cli-jsx-templates';
+import { Rendered, Unwrapped, Wrapped } from './uses-gts';
+
+const WrappedHere = asComponent(Unwrapped);
+const takesNumber = (n: number) => n;
+
+<template>
+  <Wrapped @name="a" class="b" />
+  <WrappedHere @name="a" as |count|>{{takesNumber count}}</WrappedHere>
+  <Wrapped @name="a" @onPick={{takesNumber}}><:header as |title|>{{title.length}}</:header></Wrapped>
+  <Rendered @step={{1}} />
+
+  {{! @glint-expect-error a missing argument }}
+  <Wrapped />
+  {{! @glint-expect-error a mistyped argument }}
+  <Wrapped @name={{1}} />
+  {{! @glint-expect-error an unknown argument }}
+  <WrappedHere @name="a" @other="b" />
+  <Wrapped @name="a">
+    {{! @glint-expect-error a block parameter is a string }}
+    <:header as |title|>{{takesNumber title}}</:header>
+  </Wrapped>
+  {{! @glint-expect-error a mistyped argument of a class }}
+  <Rendered @step="1" />
+</template>
