@@ -29,13 +29,13 @@ declare module '@ember/component' {
 declare module '@ember/component/template-only' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
   export interface TemplateOnlyComponent<S> {
-    (this: never, props: never): never;
+    (props: any): never;
   }
 }
 
 declare module '@ember/-internals/glimmer/lib/components/internal' {
   export interface OpaqueInternalComponentConstructor {
-    (this: never, props: never): never;
+    (props: Unchecked): JsxElement;
   }
 }
 
@@ -101,9 +101,7 @@ type Declared<Component, Found> =
     : Component extends Constructor<infer Instance>
       ? FromInstance<[Found] extends [never] ? Instance : Found>
       : Component extends TemplateOnlyComponent<infer S>
-        ? S extends string
-          ? Unchecked
-          : FromSignature<S>
+        ? FromSignature<S>
         : Found;
 
 /** A style object reaches any component, as a modifier. */

@@ -20,6 +20,7 @@ export class Compilation implements SourceFile {
   readonly ast: t.File;
   readonly survey: Survey;
   private steps = 0;
+  private characters = 0;
 
   constructor(
     readonly source: string,
@@ -54,6 +55,12 @@ export class Compilation implements SourceFile {
   spend(node: t.Node, steps = 1): void {
     this.steps += steps;
     if (this.steps > LIMITS.castSteps) throw this.error('output-too-large', node);
+  }
+
+  /** Counts text before it is joined, since one long string can be copied many times. */
+  grow(length: number, node: t.Node = this.ast.program): void {
+    this.characters += length;
+    if (this.characters > LIMITS.outputLength) throw this.error('output-too-large', node);
   }
 
   textOf(node: t.Node): string {

@@ -16,7 +16,7 @@ import {
 } from '../project/placement';
 
 /** Marks the template of a paired class. Without it, the same file stands for the whole component. */
-const TEMPLATE_QUERY = 'jsx-template';
+export const TEMPLATE_QUERY = 'jsx-template';
 
 function appFolderOf(root: string): string {
   const manifest = path.join(root, 'package.json');
@@ -65,6 +65,10 @@ export class App {
     )
       return undefined;
     return this.isOurs(relativeTo(this.root, file)) ? file : undefined;
+  }
+
+  isExcluded(specifier: string, importer: string): boolean {
+    return isJsxFile(specifier) && !this.isOurs(relativeTo(this.root, path.resolve(path.dirname(importer), specifier)));
   }
 
   compile(id: string, file: string, bytes: Uint8Array): Pick<HostResult, 'code' | 'map'> {

@@ -52,7 +52,7 @@ test('a class and its typed template check in separate folders', async (t) => {
     'app/templates/components/dial.tsx': `import type Dial from '../../components/dial';\nexport default function (this: Dial) { return <p>{this.turns}{this.truns}</p>; }`,
   });
   const { output } = await host.attempt('tsc --noEmit');
-  assert.deepEqual(output.match(/^app.*?TS\d+/gm), ['app/templates/components/dial.tsx(2,68): error TS2339']);
+  assert.deepEqual(output.match(/^app.*?TS\d+/gm), ['app/templates/components/dial.tsx(2,68): error TS2551']);
 });
 
 test('ember destroy removes what ember generate wrote', async () => {

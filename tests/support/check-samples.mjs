@@ -42,8 +42,7 @@ function check(sample, { frames, error, warnings }, reference) {
 }
 
 /** A subtest for each sample: Ember shows what React shows, or what the sample states. */
-export async function checkSamples(t, host, { extra = [], command } = {}) {
-  const only = new RegExp(process.env.SAMPLES ?? '');
+export async function checkSamples(t, host, { extra = [], only = new RegExp(process.env.SAMPLES ?? '') } = {}) {
   const chosen = [...samples, ...generated, ...extra].filter(
     (sample) => only.test(sample.name) && suits(sample, host.emberVersion),
   );
@@ -54,7 +53,7 @@ export async function checkSamples(t, host, { extra = [], command } = {}) {
   if (converted.length) await host.run('ember generate jsx-template-to-hbs app/converting new-path:app/components');
 
   const [ember, react] = await Promise.all([
-    renderWithEmber(host, [...chosen, ...converted], command),
+    renderWithEmber(host, [...chosen, ...converted]),
     renderWithReact(chosen.filter(({ html, throws }) => !html && !throws)),
   ]);
   for (const sample of [...chosen, ...converted]) {

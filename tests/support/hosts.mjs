@@ -11,13 +11,20 @@ export const scratch = process.env.JSX_TEST_FOLDER ?? path.join(os.tmpdir(), `${
 
 const EMBER = `node "${bin('ember-cli/bin/ember')}"`;
 const LATEST = { 'ember-source': createRequire(import.meta.url)('ember-source/package.json').version };
+// ember-tsc 1.14 patches Volar's source, and does not recognise later releases of it.
+const GLINT_FIX = { '@volar/typescript': '2.4.31' };
 const CLASSIC = `${EMBER} new host -b @ember-tooling/classic-build-app-blueprint --no-ember-data`;
 const older = (version) => ({ create: `npx -y ember-cli@${version} new host` });
 
 const HOSTS = {
   classic: { create: CLASSIC, versions: LATEST },
-  vite: { create: `${EMBER} new host --no-ember-data --typescript`, versions: LATEST, lints: true },
+  vite: {
+    create: `${EMBER} new host --no-ember-data --typescript`,
+    versions: { ...LATEST, ...GLINT_FIX },
+    lints: true,
+  },
   'vite-js': { create: `${EMBER} new host --no-ember-data`, versions: LATEST, lints: true },
+  'vite-6.8': { create: 'npx -y ember-cli@6.8 new host --no-ember-data', lints: true },
   'classic-6.4': older('6.4'),
   'classic-5.12': older('5.12'),
   'classic-4.12': older('4.12'),
@@ -55,6 +62,25 @@ export class Host {
 
   get buildCommand() {
     return this.has('vite.config.mjs') ? 'vite build --mode development' : 'ember build';
+  }
+
+  /** Adds a v1 addon, as if npm had installed it. */
+  addAddon(name, dependencies, files) {
+    const manifest = { name, version: '1.0.0', keywords: ['ember-addon'], ember: { edition: 'octane' }, dependencies };
+    const all = {
+      'package.json': JSON.stringify(manifest),
+      'index.js': `module.exports = { name: '${name}' };`,
+      ...files,
+    };
+    this.remove(`node_modules/${name}`);
+    for (const [file, content] of Object.entries(all)) this.write({ [`node_modules/${name}/${file}`]: content });
+    this.editManifest((devDependencies) => (devDependencies[name] = '1.0.0'));
+  }
+
+  editManifest(change) {
+    const manifest = JSON.parse(this.read('package.json'));
+    change(manifest.devDependencies);
+    this.write({ 'package.json': JSON.stringify(manifest, null, 2) });
   }
 
   /** Replaces the page that `ember new` made. */
@@ -95,7 +121,9 @@ async function create(name, host) {
     const ranges = kept.map(([dependency, range]) => [dependency, range.replace(/^(\^[1-9]\d*)\..*/, '$1')]);
     return `${JSON.stringify({ ...manifest, devDependencies: { ...Object.fromEntries(ranges), ...versions } }, null, 2)}\n`;
   });
-  await host.run(`${NPM_INSTALL} && git init -q && git add -A && ${GIT} commit -qm new`);
+  await host.run(
+    `${NPM_INSTALL} ${lints ? '&& npm run format' : ''} && git init -q && git add -A && ${GIT} commit -qm new`,
+  );
 }
 
 /** An app as `ember new` leaves it. */
@@ -103,7 +131,7 @@ export async function newHost(name) {
   const host = new Host(path.join(scratch, name, 'host'));
   if (!host.has('.git')) await create(name, host);
   await host.run('git reset -q --hard && git clean -fdq');
-  host.remove('dist', 'tmp', `node_modules/${PACKAGE}`, 'node_modules/.vite', 'node_modules/.embroider');
+  host.remove('dist', 'tmp', '.eslintcache', ...[PACKAGE, '.vite', '.embroider'].map((name) => `node_modules/${name}`));
   return host;
 }
 

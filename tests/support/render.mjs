@@ -105,11 +105,11 @@ export function writeSamples(host, samples) {
     for (const [file, content] of Object.entries(files)) host.write({ [`app/${file}`]: content });
 }
 
-export async function renderWithEmber(host, samples, command = host.buildCommand) {
+export async function renderWithEmber(host, samples) {
   host.writeApp({
     'app/controllers/application.js': CONTROLLER,
     'app/templates/application.hbs': `<div id="root">${samples.map(invocation).join('')}</div>`,
   });
-  await host.run(command);
+  await host.run(host.buildCommand);
   return record(host.path('dist'), samples);
 }

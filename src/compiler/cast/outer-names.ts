@@ -32,7 +32,6 @@ export function requireVisible(name: string, node: t.Node, cx: Context): void {
 export function lexical(name: string, node: t.Node, cx: Context): Expr {
   const { unit } = cx;
   unit.requireModule(node, `\`${name}\``);
-  if (unit.outline.isBareTemplate(cx.scope.outer.find(name))) throw unit.file.error('template-as-value', node, name);
   requireVisible(name, node, cx);
   return isSafeInScope(name, unit) ? path({ kind: 'lexical', name }) : extractName(name, cx);
 }
@@ -65,6 +64,7 @@ export function outerValue(name: string, node: t.Node, cx: Context): Value | und
   const imported = outline.imports.meaningOf(declaration, !unit.isModule);
   if (imported) return { kind: 'builtin', node, ...imported };
   const component = outline.componentFor(declaration);
+  if (component && component.role !== 'component') throw unit.file.error('template-as-value', node, name);
   if (component && isFunction(component.body) && !component.classNode) {
     return { kind: 'closure', node: component.body, cx: outerContext(scope, unit), name, isComponent: true };
   }

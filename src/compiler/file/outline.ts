@@ -58,10 +58,6 @@ export class Outline {
     return node && 'id' in node && node.id?.type === 'Identifier' ? node.id.name : undefined;
   }
 
-  isBareTemplate(declaration: Declaration | undefined): boolean {
-    return (this.componentFor(declaration)?.role ?? 'component') !== 'component';
-  }
-
   /** Whether a variable may hold a helper, a modifier or a component, which only Ember can invoke. */
   mayBeEmberValue(declaration: Declaration | undefined): boolean {
     if (!declaration) return false;

@@ -19,7 +19,9 @@ import { encode, escapeAttribute, isQuotable } from './escape';
 import * as g from './glimmer';
 import type { Placement } from './placement';
 
-export interface Naming {
+export interface Setting {
+  /** Hears of each piece of text that is printed. */
+  count(text: string): void;
   /** How a name from outside the template is spelt in it. */
   spell(name: FreeName): string;
   /** Whether `{{(helper)}}` parses. */
@@ -33,7 +35,7 @@ export class ExpressionPrinter {
   constructor(
     private readonly template: Template,
     private readonly placement: Placement,
-    private readonly naming: Naming,
+    private readonly setting: Setting,
   ) {}
 
   /** Names block parameters for as long as `print` runs. */
@@ -56,6 +58,7 @@ export class ExpressionPrinter {
   resolve(expr: Expr): Expr {
     if (expr.type === 'literal') {
       const { value } = expr;
+      if (typeof value === 'string') this.setting.count(value);
       return typeof value === 'string' && !isQuotable(value) ? runtime('jsx-decode', [literal(encode(value))]) : expr;
     }
     const captured = this.template.captures?.get(captureKey(expr)!);
@@ -69,11 +72,13 @@ export class ExpressionPrinter {
   private headText(head: Head): string {
     if (head.kind === 'local') return this.names.get(head)!;
     if (head.kind === 'this') return 'this';
-    return head.kind === 'argument' ? `@${head.name}` : this.naming.spell(head);
+    return head.kind === 'argument' ? `@${head.name}` : this.setting.spell(head);
   }
 
   private textOf({ head, tail }: Path): string {
-    return tail.length ? `${this.headText(head)}.${tail.join('.')}` : this.headText(head);
+    const text = tail.length ? `${this.headText(head)}.${tail.join('.')}` : this.headText(head);
+    this.setting.count(text);
+    return text;
   }
 
   pathText(path: Path): string {
@@ -104,14 +109,17 @@ export class ExpressionPrinter {
     if (expr.params.length || expr.named.length) return g.mustache(this.call(expr), isHtml);
     // Without arguments, `{{now}}` would name the helper, or a component, and not call it.
     return g.mustache(
-      this.naming.hasBareInvocation ? g.call(this.resolved(expr)) : this.call(keyword('if', [literal(true), expr])),
+      this.setting.hasBareInvocation ? g.call(this.resolved(expr)) : this.call(keyword('if', [literal(true), expr])),
       isHtml,
     );
   }
 
   attributeValue(name: string, written: Expr): G.AttrValue {
-    const textOf = (expr: Expr) =>
-      expr.type === 'literal' && typeof expr.value === 'string' ? g.text(escapeAttribute(expr.value)) : undefined;
+    const textOf = (expr: Expr) => {
+      if (expr.type !== 'literal' || typeof expr.value !== 'string') return undefined;
+      this.setting.count(expr.value);
+      return g.text(escapeAttribute(expr.value));
+    };
     const text = textOf(written);
     if (text) return text;
     const expr = this.resolve(written);

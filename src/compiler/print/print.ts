@@ -1,7 +1,6 @@
 import { type ASTv1 as G, print } from '@glimmer/syntax';
 import type { Compilation } from '../compilation';
 import type { FreeName, Template } from '../ir';
-import { LIMITS } from '../limits';
 import { SAFE_COMPONENT } from '../names';
 import { entity } from './escape';
 import * as g from './glimmer';
@@ -16,7 +15,11 @@ function protectEdges(statements: G.Statement[]): void {
 }
 
 export function printTemplate(template: Template, file: Compilation, spell: (name: FreeName) => string): string {
-  const printer = new StatementPrinter(template, { spell, hasBareInvocation: file.hasEmber('3.25') });
+  const printer = new StatementPrinter(template, {
+    spell,
+    count: (text) => file.grow(text.length),
+    hasBareInvocation: file.hasEmber('3.25'),
+  });
   let statements = printer.body(template.body).body;
   protectEdges(statements);
   if (printer.placement.freeNames.has(SAFE_COMPONENT)) {
@@ -24,9 +27,7 @@ export function printTemplate(template: Template, file: Compilation, spell: (nam
     statements = [g.block(g.call(g.path('let'), [identity]), g.body(statements, [SAFE_COMPONENT]))];
   }
   const layout = file.options.readable ? new Layout() : undefined;
-  const text = layout
+  return layout
     ? layout.print(g.template(layout.arrange(statements, undefined)))
     : print(g.template(statements), { entityEncoding: 'raw' });
-  if (text.length > LIMITS.outputLength) throw file.error('output-too-large', file.ast.program);
-  return text;
 }

@@ -16,7 +16,7 @@ import {
 import { LIMITS } from '../limits';
 import { isElementName } from '../parse/nodes';
 import { escapeComment, escapeText } from './escape';
-import { ExpressionPrinter, type Naming } from './expressions';
+import { ExpressionPrinter, type Setting } from './expressions';
 import * as g from './glimmer';
 import { placeLocals, type Placement } from './placement';
 
@@ -27,9 +27,12 @@ export class StatementPrinter {
   private readonly expressions: ExpressionPrinter;
   private depth = 0;
 
-  constructor(template: Template, naming: Naming) {
+  constructor(
+    template: Template,
+    private readonly setting: Setting,
+  ) {
     this.placement = placeLocals(template);
-    this.expressions = new ExpressionPrinter(template, this.placement, naming);
+    this.expressions = new ExpressionPrinter(template, this.placement, setting);
   }
 
   private nested<T>(print: () => T): T {
@@ -82,6 +85,7 @@ export class StatementPrinter {
       text = '';
     };
     for (const node of nodes) {
+      if ('text' in node) this.setting.count(node.text);
       if (node.type === 'text') {
         text += node.text;
       } else {
@@ -139,7 +143,9 @@ export class StatementPrinter {
   private element({ tag, attributes, modifiers, children, blocks }: Element): G.ElementNode {
     const { expressions } = this;
     const name = typeof tag === 'string' ? tag : expressions.pathText(tag);
+    this.setting.count(name);
     const printedAttributes = attributes.map(({ name, value }) => {
+      this.setting.count(name);
       const printed = value ? expressions.attributeValue(name, value) : g.text('');
       // A bare `as` would be read as the start of block parameters.
       return g.attribute(

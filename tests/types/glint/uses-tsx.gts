@@ -1,4 +1,6 @@
+import { LinkTo } from '@ember/routing';
 import { asComponent } from 'ember-cli-jsx-templates';
+import { Annotated } from './from-gts.gts';
 import { Rendered, Unwrapped, Wrapped } from './uses-gts';
 
 const WrappedHere = asComponent(Unwrapped);
@@ -9,6 +11,10 @@ const takesNumber = (n: number) => n;
   <WrappedHere @name="a" as |count|>{{takesNumber count}}</WrappedHere>
   <Wrapped @name="a" @onPick={{takesNumber}}><:header as |title|>{{title.length}}</:header></Wrapped>
   <Rendered @step={{1}} />
+  <LinkTo @route="index"><Annotated @title="a" as |count|>{{takesNumber count}}</Annotated></LinkTo>
+
+  {{! @glint-expect-error Ember's own components are checked as before }}
+  <Annotated @title={{1}} />
 
   {{! @glint-expect-error a missing argument }}
   <Wrapped />

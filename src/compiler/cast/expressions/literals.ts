@@ -34,7 +34,11 @@ export function bigIntLiteral({ value }: t.BigIntLiteral): Value {
 /** Joins values as text. Ember's `concat` drops null, so it serves only for what is known to be text. */
 export function concatenate(parts: Value[], cx: Context): Value {
   const kept = parts.filter((part) => stringOf(part) !== '');
-  if (kept.every(constantOf)) return constant(kept.map((part) => String(constantOf(part)!.value)).join(''));
+  if (kept.every(constantOf)) {
+    const texts = kept.map((part) => String(constantOf(part)!.value));
+    for (const text of texts) cx.unit.file.grow(text.length);
+    return constant(texts.join(''));
+  }
   const params = kept.map((part) => lower(part, cx));
   const isText = kept.every((part) => isOnly(part, STRING | NUMBER));
   return plain(isText ? keyword('concat', params) : runtime('jsx-concat', params), STRING);

@@ -29,6 +29,7 @@ function extractWith(node: t.Node, companions: Closure[], what: string, cx: Cont
   const { file } = cx.unit;
   const roots = companions.length ? companions.map((companion) => companion.node) : [node];
   for (const root of roots) {
+    file.grow(root.end! - root.start!, root);
     const jsx = file.survey.jsxIn(root);
     if (jsx) throw file.error('jsx-out-of-sight', jsx);
   }

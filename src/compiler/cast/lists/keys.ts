@@ -1,6 +1,16 @@
 // React computes a key within each row. Ember wants it before the row exists.
 import type * as t from '@babel/types';
-import { calleeName, type Expr, type Invocation, keyword, literal, type Local, operandsOf, runtime } from '../../ir';
+import {
+  calleeName,
+  type Expr,
+  type Head,
+  type Invocation,
+  keyword,
+  literal,
+  type Local,
+  operandsOf,
+  runtime,
+} from '../../ir';
 import type { Context } from '../context';
 import { ECOSYSTEM_HELPERS } from '../../names';
 import { lower } from '../lower';
@@ -26,10 +36,8 @@ export function takeKey(row: Value, cx: Context): { row: Value; key?: Expr } {
 function isSame(a: Expr, b: Expr): boolean {
   if (a.type === 'literal') return b.type === 'literal' && a.value === b.value;
   if (a.type === 'path') {
-    const sameHead =
-      b.type === 'path' &&
-      (a.head === b.head || (a.head.kind !== 'local' && JSON.stringify(a.head) === JSON.stringify(b.head)));
-    return sameHead && a.tail.join('.') === b.tail.join('.');
+    const identity = (head: Head) => (head.kind === 'local' ? head : JSON.stringify(head));
+    return b.type === 'path' && identity(a.head) === identity(b.head) && a.tail.join('.') === b.tail.join('.');
   }
   const [left, right] = [operandsOf(a), b.type === 'call' ? operandsOf(b) : []];
   return (

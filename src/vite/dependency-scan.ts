@@ -1,0 +1,33 @@
+// Vite scans the app for its dependencies with a bundler of its own, which would take our files for React's.
+import fs from 'node:fs';
+import type { Plugin as EsbuildPlugin } from 'esbuild';
+import type { Rollup, UserConfig } from 'vite' with { 'resolution-mode': 'import' };
+import { PACKAGE } from '../compiler/names';
+import { type App, TEMPLATE_QUERY } from './app';
+import { runAppBabel } from './app-babel';
+import { withJsx } from './embroider';
+import type { CompilingHooks } from './hooks';
+
+export function joinRolldownScan(config: UserConfig, hooks: CompilingHooks): void {
+  const scan = ((config.optimizeDeps ??= {}).rolldownOptions ??= {});
+  scan.plugins = [{ name: PACKAGE, ...hooks } as Rollup.Plugin, scan.plugins ?? []].flat();
+  scan.resolve = { ...scan.resolve, extensions: withJsx(scan.resolve?.extensions) };
+}
+
+/** For Vite before 8. */
+export function joinEsbuildScan(config: UserConfig, getApp: () => App): void {
+  const scan = ((config.optimizeDeps ??= {}).esbuildOptions ??= {});
+  const plugin: EsbuildPlugin = {
+    name: PACKAGE,
+    setup(build) {
+      build.onLoad({ filter: /\.[jt]sx$/ }, async ({ path: file }) => {
+        const app = getApp();
+        if (!app.sourceOf(file)) return undefined;
+        const { code } = app.compile(`${file}?${TEMPLATE_QUERY}`, file, fs.readFileSync(file));
+        return { contents: (await runAppBabel(code, undefined, file, app.root)).code!, loader: 'js' };
+      });
+    },
+  };
+  scan.plugins = [plugin, ...(scan.plugins ?? [])];
+  scan.resolveExtensions = withJsx(scan.resolveExtensions);
+}

@@ -1,0 +1,46 @@
+// Installing this addon never replaces anyone's helper, and nobody's helper changes what JSX means.
+import { test } from 'node:test';
+import { checkSamples } from '../support/check-samples.mjs';
+import { installedHost } from '../support/hosts.mjs';
+import { sample } from '../support/samples.mjs';
+
+const PACKAGES = ['ember-truth-helpers', 'ember-math-helpers', 'ember-style-modifier'];
+const only = /theirs|own-|operators|truthiness|logical|style|absent|list-rows|generated-expressions[12]/;
+
+// Each of these differs from what this addon's helper of the same name gives.
+const theirs = sample(
+  'theirs',
+  {
+    'components/theirs.hbs':
+      '<p {{style (hash top="1px") left=null}}>{{gt "10" "9" forceNumber=true}} {{lt "9" "10" forceNumber=true}} {{if (and (array) 1) "y" "n"}} {{mult "2"}} {{sub 5 1 1}}</p>',
+  },
+  `{ html: ['<p style="top: 1px;">true true n 2 3</p>'] }`,
+);
+
+const helper = (code) => `import { helper } from '@ember/component/helper';\nexport default helper(${code});`;
+const own = sample(
+  'own-helpers',
+  {
+    'helpers/eq.js': helper(`() => 'my eq'`),
+    'helpers/optional.js': helper(`() => 'my optional'`),
+    'components/own-helpers.hbs': '{{eq 1 2}}, {{optional 1}}',
+  },
+  `{ html: ['my eq, my optional'] }`,
+);
+
+for (const name of ['classic', 'vite-js']) {
+  test(`in ${name}, with the ecosystem's helpers installed directly`, async (t) => {
+    await checkSamples(t, await installedHost(name, ...PACKAGES), { only, extra: [theirs] });
+  });
+}
+
+test('with the same through another addon, and with helpers of the app’s own', async (t) => {
+  const host = await installedHost('classic', ...PACKAGES);
+  host.editManifest((devDependencies) => PACKAGES.forEach((name) => delete devDependencies[name]));
+  host.addAddon(
+    'a-toolkit',
+    Object.fromEntries([...PACKAGES, 'ember-auto-import', 'ember-cli-babel'].map((name) => [name, '*'])),
+    {},
+  );
+  await checkSamples(t, host, { only, extra: [theirs, own] });
+});

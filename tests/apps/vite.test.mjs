@@ -1,0 +1,67 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { showsText, withSite } from '../support/browser.mjs';
+import { installedHost, PACKAGE } from '../support/hosts.mjs';
+import { checkLiveEdits, LIVE_APP, matchesSoon } from '../support/live-edits.mjs';
+import { devServer } from '../support/dev-server.mjs';
+import { whereItThrows } from '../support/source-maps.mjs';
+import { checkTestPage, checkWholeApp, writeWholeApp } from '../support/whole-app.mjs';
+
+test('a JavaScript app with Vite', async (t) => {
+  const host = await installedHost(process.env.VITE_HOST ?? 'vite-js', 'ember-cli-htmlbars');
+  await t.test('the set-up changes nothing the second time, and passes the linters', async () => {
+    const diff = await host.run('git diff');
+    await host.run(`ember generate ${PACKAGE}`);
+    assert.equal(await host.run('git diff'), diff);
+    await host.run('ember generate jsx-component linted --class --no-lint-fix');
+    host.write({
+      'app/components/decorated.jsx': `import { tracked } from '@glimmer/tracking';\n\nexport class A {\n  @tracked a = 1;\n}\n`,
+    });
+    await host.run('npm run lint:js && npm run lint:format');
+    host.write({ 'app/components/decorated.jsx': 'const unused = <p />;\n' });
+    assert.match((await host.attempt('npm run lint:js')).output, /decorated\.jsx\n.*'unused' is assigned/);
+    host.remove('app/components/decorated.jsx');
+  });
+
+  await writeWholeApp(host);
+  host.write({
+    'app/templates/index.jsx': `import Flat from '../components/flat.jsx';\nimport Paired from '../components/paired.jsx';\n<i><Flat /> <Paired /></i>;`,
+  });
+  host.edit('vite.config.mjs', (text) => text.replace('jsxTemplates()', `jsxTemplates({ exclude: 'app/react/**' })`));
+
+  await t.test('vite build', async (t) => {
+    await host.run('vite build --sourcemap');
+    await withSite(host.path('dist'), async (site) => {
+      await checkWholeApp(t, site);
+      assert.equal(await whereItThrows(site), 'throws.tsx:3');
+      await showsText(site.page, 'i', 'flat paired');
+    });
+  });
+  await t.test('the dev server', async (t) => {
+    const site = await devServer(t, host);
+    await checkWholeApp(t, site);
+    await t.test('an error points at its line', async () => assert.equal(await whereItThrows(site), 'throws.tsx:3'));
+    await t.test('tests in .jsx and .tsx run', () => checkTestPage(site));
+    assert.doesNotMatch(site.server.output, /Failed to (run|scan|resolve)|jsx-dev-runtime|will not be compiled/);
+  });
+});
+
+test('the dev server reloads by itself', async (t) => {
+  const host = await installedHost('vite');
+  host.writeApp(LIVE_APP);
+  const { page, url } = await devServer(t, host);
+  await page.goto(url);
+  await checkLiveEdits(t, host, {
+    shows: (text) => showsText(page, '#live', text, 40),
+    reports: (pattern) =>
+      matchesSoon(() => page.textContent('vite-error-overlay .message-body', { timeout: 1000 }), pattern),
+  });
+});
+
+test('an app with .tsx files and no plugin is warned', async () => {
+  const host = await installedHost('vite');
+  await host.run('git checkout vite.config.mjs');
+  host.write({ 'app/components/lost.tsx': '<p />' });
+  const { output } = await host.attempt('vite build');
+  assert.match(output, /app\/components\/lost\.tsx will not be compiled as a template: vite\.config\.mjs lacks/);
+});

@@ -1,0 +1,174 @@
+// An app that uses every place where a template may stand. Both builds must make the same of it.
+import assert from 'node:assert/strict';
+import { showsText } from './browser.mjs';
+import { PACKAGE } from './hosts.mjs';
+
+export const classWith = (members) =>
+  `import Component from '@glimmer/component';\nexport default class extends Component { ${members} }\n`;
+const controller = (word) =>
+  `import Controller from '@ember/controller';\nexport default class extends Controller { word = '${word}'; }`;
+const route = `import Route from '@ember/routing/route';\nexport default class extends Route { model = () => ({ id: 7 }); }`;
+const SAVED = 'export default () => (\n\t<p className="saved">\n\t\tZoë 日本語{`a\nb`}\n\t</p>\n);\n';
+
+export const THROWING = `export default function Throws() {
+  const fail = () => {
+    throw new Error('from line 3');
+  };
+  return <button id="throws" onClick={fail}>throw</button>;
+}`;
+
+const APP = {
+  'templates/application.tsx': `import { LinkTo } from '@ember/routing';
+    import Spaced from '../components/with space/naïve';
+    export default function () {
+      return <><h1>{this.word}</h1><LinkTo route="plain">plain</LinkTo><FromHbs /><FromGjs /><UsesOthers /><Throws /><Spaced /><Outlet /></>;
+    }`,
+  'controllers/application.js': controller('application'),
+  'templates/plain.jsx': '<p id="route">{this.word} {props.model.id}</p>',
+  'controllers/plain.js': controller('plain'),
+  'routes/plain.js': route,
+  'templates/scripted.tsx': `export default function ({ model }: { model: object }) { return <p id="route">{[this.word].map((w) => w.trim()).join()} {model.id}</p>; }`,
+  'controllers/scripted.js': controller('scripted'),
+  'routes/scripted.js': route,
+  'pod/template.jsx': '<p id="route">pod route</p>',
+
+  'components/from-hbs.hbs': `<p id="by-name"><Flat /> <Ui::Nested /> <Folder /> <Paired /> <Separate /> <Stateful /></p>
+    <p id="addon"><AddonPlain /> <AddonStateful /> <AddonSeparate /> <AddonLayout /> <AddonInApp /></p>
+    <SavedCrlf /><SavedBom /><SavedLe /><SavedBe />`,
+  'components/flat.jsx': '<>flat</>',
+  'components/ui/nested.tsx': 'export const Nested = (): unknown => <>nested</>;',
+  'components/folder/index.jsx': '<>index</>',
+  'components/paired.jsx': '<>{word}</>',
+  'components/paired.js': classWith(`word = 'paired';`),
+  'templates/components/separate.tsx': '<>{this.word}</>',
+  'components/separate.js': classWith(`word = 'separate';`),
+  'components/stateful.tsx': `import { useState } from 'react';\nexport default () => { const [word] = useState('state'); return <>{word}</>; };`,
+  'components/from-gjs.gjs': `import { asComponent } from '${PACKAGE}';
+    import Flat from './flat';
+    import Paired from './paired';
+    import Separate from 'host/components/separate';
+    import Bare from './stateful';
+    import { Nested } from './ui/nested';
+    const Stateful = asComponent(Bare);
+    <template><p id="from-gjs"><Flat /> <Nested /> <Paired /> <Separate /> <Stateful /></p></template>`,
+  'components/leaf.gjs': '<template><b>{{yield "gjs"}}</b></template>',
+  'components/uses-others.jsx': `import { Input } from '@ember/component';
+    import { useState } from 'react';
+    import { isEqual } from 'test-library';
+    import Leaf from './leaf';
+    import '../utils/effect';
+    export default function () {
+      const [lazy, setLazy] = useState('click');
+      const load = async () => setLazy((await import('test-library/lazy')).word);
+      return <p id="others" onClick={load}><Leaf>{(word) => word}</Leaf> {isEqual(1, 1) && 'npm'} {window.effect} {lazy}<Input value="in" /></p>;
+    }`,
+  'utils/effect.js': `window.effect = 'effect';`,
+  'components/throws.tsx': THROWING,
+
+  'components/saved-crlf.jsx': SAVED.replaceAll('\n', '\r\n'),
+  'components/saved-bom.jsx': `\uFEFF${SAVED}`,
+  'components/saved-le.jsx': Buffer.from(`\uFEFF${SAVED}`, 'utf16le'),
+  'components/saved-be.jsx': Buffer.from(`\uFEFF${SAVED}`, 'utf16le').swap16(),
+  'components/with space/naïve.jsx': SAVED,
+  'react/chart.tsx': `import { useEffect } from 'react';\nexport default () => { useEffect(() => {}); return <p />; };`,
+};
+
+const TESTS = {
+  'integration/written-in-test.tsx': `import { module, test } from 'qunit';
+    import { setupRenderingTest } from 'ember-qunit';
+    import { click, render } from '@ember/test-helpers';
+    import Flat from 'host/components/flat';
+    module('in tsx', function (hooks) {
+      setupRenderingTest(hooks);
+      test('renders JSX with its scope', async function (assert) {
+        const word: string = 'local';
+        this.set('own', 'own');
+        await render(<p onClick={() => assert.step('clicked')}><Flat /> {word} {this.own} <Paired /></p>);
+        await click('p');
+        assert.dom('p').hasText('flat local own paired');
+        assert.verifySteps(['clicked']);
+      });
+    });`,
+};
+
+const reExport = (name) => ({
+  [`app/components/${name}.js`]: `export { default } from 'tsx-addon/components/${name}';`,
+});
+const ADDON = {
+  'addon/components/addon-plain.tsx': 'export default ({ n = 1 }: { n?: number }) => <>plain{n + 1}</>;',
+  'addon/components/addon-stateful.tsx': `import { useState } from 'react';
+    const Box = ({ slot }) => <>{slot}</>;
+    export default () => { const [word] = useState('state'); return <Box slot={<b>{word}</b>} />; };`,
+  'addon/components/addon-separate.js': classWith(`word = 'separate';`),
+  'addon/templates/components/addon-separate.jsx': '<>{word}</>',
+  'addon/components/addon-layout.js': `import Component from '@ember/component';
+    import layout from '../templates/components/addon-layout';
+    export default class extends Component { layout = layout; word = 'layout'; }`,
+  'addon/templates/components/addon-layout.jsx': '<>{word}</>',
+  'app/components/addon-in-app.tsx': '<>in-app</>',
+  ...Object.assign({}, ...['addon-plain', 'addon-stateful', 'addon-separate', 'addon-layout'].map(reExport)),
+};
+
+const below = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([file, content]) => [`${folder}/${file}`, content]));
+
+export async function writeWholeApp(host) {
+  await host.run(
+    'ember generate jsx-component made-plain --no-lint-fix && ember generate jsx-component made-class --class --no-lint-fix',
+  );
+  host.writeApp({ ...below('app', APP), ...below('tests', TESTS) });
+  host.edit(host.has('app/router.js') ? 'app/router.js' : 'app/router.ts', (text) =>
+    text.replace(/map\(function \(\) \{/, `$& for (const name of ['plain', 'scripted', 'pod']) this.route(name);\n`),
+  );
+  host.addAddon(
+    'tsx-addon',
+    { [PACKAGE]: '*', 'ember-cli-babel': '*', 'ember-cli-htmlbars': '*', '@glimmer/component': '*' },
+    ADDON,
+  );
+  host.write(
+    below('node_modules/test-library', {
+      'package.json': '{ "name": "test-library", "version": "1.0.0" }',
+      'index.js': 'export const isEqual = Object.is;',
+      'lazy.js': `export const word = 'lazy';`,
+    }),
+  );
+  host.editManifest((devDependencies) => (devDependencies['test-library'] = '1.0.0'));
+}
+
+export async function checkWholeApp(t, { page, url, errors }) {
+  const shows = (selector, text) =>
+    showsText(page, selector, text, errors.length ? 0 : 30).catch((error) => Promise.reject(errors[0] ?? error));
+  await page.goto(url);
+  await shows('h1', 'application');
+  await t.test('.hbs finds components by name', () => shows('#by-name', 'flat nested index paired separate state'));
+  await t.test('.gjs imports them', () => shows('#from-gjs', 'flat nested paired separate state'));
+  await t.test('an addon written in .tsx renders', () => shows('#addon', 'plain2 state separate layout in-app'));
+  await t.test('a module imports what a .js file can', async () => {
+    await shows('#others', 'gjs npm effect click');
+    assert.equal(await page.inputValue('#others input'), 'in');
+    await page.click('#others b');
+    await shows('#others', 'gjs npm effect lazy');
+  });
+  await t.test('files render the same, however they are saved', async () => {
+    assert.deepEqual(await page.locator('.saved').allTextContents(), Array(5).fill('Zoë 日本語a\nb'));
+  });
+  await t.test('route templates have `this` and the model', async () => {
+    await page.click('a');
+    await shows('#route', 'plain 7');
+    await page.goto(`${url}/scripted`);
+    await shows('#route', 'scripted 7');
+    await page.goto(`${url}/pod`);
+    await shows('#route', 'pod route');
+  });
+  assert.deepEqual(errors, []);
+}
+
+export async function checkTestPage({ page, url }) {
+  await page.route('**/testem.js', (route) => route.fulfill({ body: '', contentType: 'text/javascript' }));
+  await page.goto(`${url}/tests/index.html`);
+  await page.waitForSelector('#qunit-banner.qunit-pass, #qunit-banner.qunit-fail', { timeout: 90_000 });
+  assert.deepEqual(await page.locator('#qunit-tests > .fail').allTextContents(), []);
+  const passed = await page.locator('#qunit-tests > .pass .module-name').allTextContents();
+  for (const name of ['in tsx', 'Integration | Component | made-plain', 'Integration | Component | made-class'])
+    assert.ok(passed.includes(name), name);
+}
