@@ -1,4 +1,4 @@
-import { type Body, type Expr, type Node, operandsOf } from './ir';
+import { type Body, type Expr, type Head, type Node, operandsOf } from './ir';
 
 export interface Visitor {
   /** `needsName`: the place takes only a path, as a tag or a callee does. Return false to skip the operands. */
@@ -39,4 +39,21 @@ export function walkNodes(nodes: readonly Node[], visitor: Visitor): void {
       default:
     }
   }
+}
+
+/** Whether two expressions are written alike, and so have the same value. */
+export function isSame(a: Expr, b: Expr): boolean {
+  if (a.type === 'literal') return b.type === 'literal' && a.value === b.value;
+  if (a.type === 'path') {
+    const identity = (head: Head) => (head.kind === 'local' ? head : JSON.stringify(head));
+    return b.type === 'path' && identity(a.head) === identity(b.head) && a.tail.join('.') === b.tail.join('.');
+  }
+  const [left, right] = [operandsOf(a), b.type === 'call' ? operandsOf(b) : []];
+  return (
+    !a.named.length &&
+    b.type === 'call' &&
+    !b.named.length &&
+    left.length === right.length &&
+    left.every((operand, index) => isSame(operand, right[index]!))
+  );
 }

@@ -29,12 +29,17 @@ function compileTree(
   addon: Addon,
   tree: BroccoliTree,
   where: Pick<TreeSettings, 'folder' | 'depth' | 'holdsTemplates'>,
+  output: 'auto' | 'module' = 'auto',
 ): BroccoliTree {
   const { CompileFilter, SortByRole } = require('./compile-filter') as typeof import('./compile-filter');
   const { PlaceOutputs } = require('./place-outputs') as typeof import('./place-outputs');
   const { project, parent } = addon;
   const settings = { ...where, packageRoot: parent.root, isOurs: filterOf(addon) };
-  const options = { emberVersion: emberVersionOf(project.root), foreignHelpers: helperNames(providedIn(project)) };
+  const options = {
+    output,
+    emberVersion: emberVersionOf(project.root),
+    foreignHelpers: helperNames(providedIn(project)),
+  };
   return new PlaceOutputs(tree, new CompileFilter(new SortByRole(tree, settings), where.folder, options), settings);
 }
 
@@ -43,8 +48,11 @@ function compileAppFolderOf(parent: Addon, addon: Addon): void {
   const folder = parent.treePaths?.['app'] ?? 'app';
   if (!filesIn(path.resolve(parent.root, folder)).some(isJsxFile)) return;
   const { treeForApp, treeForTemplates } = parent;
+  // Embroider makes no component of a lone .hbs file there.
+  const output = process.env['EMBROIDER_PREBUILD'] ? 'module' : 'auto';
   parent.treeForApp = function (tree) {
-    const compiled = tree && compileTree(addon, tree, { folder: 'app', depth: undefined, holdsTemplates: true });
+    const compiled =
+      tree && compileTree(addon, tree, { folder: 'app', depth: undefined, holdsTemplates: true }, output);
     return treeForApp ? treeForApp.call(this, compiled) : compiled;
   };
   // app/templates/ is handed over a second time, as a tree of its own.

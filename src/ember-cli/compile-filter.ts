@@ -11,7 +11,7 @@ import { InputTree, type TreeSettings } from './input-tree';
 import { type Output, SyncedOutput } from './synced-output';
 import type { BroccoliTree } from './types';
 
-export type SharedOptions = Pick<HostOptions, 'emberVersion' | 'foreignHelpers'>;
+export type SharedOptions = Pick<HostOptions, 'output' | 'emberVersion' | 'foreignHelpers'>;
 
 /** A refusal is a result too: if the filter threw, the next build would start from nothing. */
 export type Compiled = HostResult | { kind: 'refusal'; error: Parameters<InputTree['report']>[0] };
@@ -90,7 +90,7 @@ export class CompileFilter extends Filter {
           ...this.options,
           filename,
           role: role as Role,
-          output: role === 'module' ? 'module' : 'auto',
+          output: role === 'module' ? 'module' : this.options.output,
         }),
       );
     } catch (error) {

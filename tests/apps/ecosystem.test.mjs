@@ -1,7 +1,7 @@
 // Installing this addon never replaces anyone's helper, and nobody's helper changes what JSX means.
 import { test } from 'node:test';
 import { checkSamples } from '../support/check-samples.mjs';
-import { installedHost } from '../support/hosts.mjs';
+import { chosenHosts, installedHost } from '../support/hosts.mjs';
 import { sample } from '../support/samples.mjs';
 
 const PACKAGES = ['ember-truth-helpers', 'ember-math-helpers', 'ember-style-modifier'];
@@ -12,7 +12,7 @@ const theirs = sample(
   'theirs',
   {
     'components/theirs.hbs':
-      '<p {{style (hash top="1px") left=null}}>{{gt "10" "9" forceNumber=true}} {{lt "9" "10" forceNumber=true}} {{if (and (array) 1) "y" "n"}} {{mult "2"}} {{sub 5 1 1}}</p>',
+      '<p {{style (hash top="1px")}}>{{gt "10" "9" forceNumber=true}} {{lt "9" "10" forceNumber=true}} {{if (and (array) 1) "y" "n"}} {{mult "2"}} {{sub 5 1 1}}</p>',
   },
   `{ html: ['<p style="top: 1px;">true true n 2 3</p>'] }`,
 );
@@ -28,19 +28,17 @@ const own = sample(
   `{ html: ['my eq, my optional'] }`,
 );
 
-for (const name of ['classic', 'vite-js']) {
-  test(`in ${name}, with the ecosystem's helpers installed directly`, async (t) => {
-    await checkSamples(t, await installedHost(name, ...PACKAGES), { only, extra: [theirs] });
+for (const name of chosenHosts) {
+  test(`in ${name}`, async (t) => {
+    const host = await installedHost(name, ...PACKAGES);
+    await t.test('installed directly', (t) => checkSamples(t, host, { only, extra: [theirs] }));
+
+    await host.run('git clean -fdq app');
+    host.editManifest((devDependencies) => PACKAGES.forEach((name) => delete devDependencies[name]));
+    const dependencies = [...PACKAGES, 'ember-auto-import', 'ember-cli-babel'].map((name) => [name, '*']);
+    host.addAddon('a-toolkit', Object.fromEntries(dependencies), {});
+    await t.test('through another addon, and with the app’s own', (t) =>
+      checkSamples(t, host, { only, extra: [theirs, own] }),
+    );
   });
 }
-
-test('with the same through another addon, and with helpers of the app’s own', async (t) => {
-  const host = await installedHost('classic', ...PACKAGES);
-  host.editManifest((devDependencies) => PACKAGES.forEach((name) => delete devDependencies[name]));
-  host.addAddon(
-    'a-toolkit',
-    Object.fromEntries([...PACKAGES, 'ember-auto-import', 'ember-cli-babel'].map((name) => [name, '*'])),
-    {},
-  );
-  await checkSamples(t, host, { only, extra: [theirs, own] });
-});

@@ -1,14 +1,16 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { showsText, withSite } from '../support/browser.mjs';
-import { installedHost, PACKAGE } from '../support/hosts.mjs';
+import { chosenHosts, installedHost, PACKAGE } from '../support/hosts.mjs';
 import { checkLiveEdits, LIVE_APP, matchesSoon } from '../support/live-edits.mjs';
 import { devServer } from '../support/dev-server.mjs';
 import { whereItThrows } from '../support/source-maps.mjs';
 import { checkTestPage, checkWholeApp, writeWholeApp } from '../support/whole-app.mjs';
 
+const HOST = chosenHosts.at(-1);
+
 test('a JavaScript app with Vite', async (t) => {
-  const host = await installedHost(process.env.VITE_HOST ?? 'vite-js', 'ember-cli-htmlbars');
+  const host = await installedHost(HOST, 'ember-cli-htmlbars');
   await t.test('the set-up changes nothing the second time, and passes the linters', async () => {
     const diff = await host.run('git diff');
     await host.run(`ember generate ${PACKAGE}`);
@@ -47,7 +49,7 @@ test('a JavaScript app with Vite', async (t) => {
 });
 
 test('the dev server reloads by itself', async (t) => {
-  const host = await installedHost('vite');
+  const host = await installedHost(HOST);
   host.writeApp(LIVE_APP);
   const { page, url } = await devServer(t, host);
   await page.goto(url);
@@ -59,7 +61,7 @@ test('the dev server reloads by itself', async (t) => {
 });
 
 test('an app with .tsx files and no plugin is warned', async () => {
-  const host = await installedHost('vite');
+  const host = await installedHost(HOST);
   await host.run('git checkout vite.config.mjs');
   host.write({ 'app/components/lost.tsx': '<p />' });
   const { output } = await host.attempt('vite build');

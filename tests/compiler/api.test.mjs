@@ -56,3 +56,9 @@ test('a converted template is indented, and keeps its comments', () => {
 </ul>`,
   );
 });
+
+test('a table of components needs no code for tags', () => {
+  const source = `import A from './a'; const table = { a: A }; export default ({ k }) => { const B = table[k]; return <><B /><table.a /></>; }`;
+  assert.doesNotMatch(compile(source, { filename }).code, /jsxKnownTag/);
+  assert.match(compile(source.replace('a: A', 'a: A, b: "p"'), { filename }).code, /jsxKnownTag/);
+});

@@ -24,6 +24,7 @@ const HOSTS = {
     lints: true,
   },
   'vite-js': { create: `${EMBER} new host --no-ember-data`, versions: LATEST, lints: true },
+  addon: { create: `${EMBER} addon host`, versions: LATEST },
   'vite-6.8': { create: 'npx -y ember-cli@6.8 new host --no-ember-data', lints: true },
   'classic-6.4': older('6.4'),
   'classic-5.12': older('5.12'),
@@ -31,7 +32,9 @@ const HOSTS = {
   'classic-3.28': older('3.28'),
   'classic-3.16': older('3.16'),
 };
-export const HOST_NAMES = Object.keys(HOSTS);
+
+/** For the tests that hold in any app. */
+export const chosenHosts = (process.env.HOSTS ?? 'classic,vite-js').split(',');
 
 export const GIT = 'git -c user.name=test -c user.email=test@example.invalid';
 export const NPM_INSTALL = 'npm install --no-audit --no-fund --prefer-offline';

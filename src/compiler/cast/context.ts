@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import type { Body } from '../ir';
 import type { Declarations } from '../parse/scopes';
 import type { Unit } from './unit';
-import type { Value } from './values';
+import type { Choice, Value } from './values';
 
 export interface Variable {
   name: string;
@@ -46,6 +46,8 @@ export interface Context {
   assigned: ReadonlyMap<Variable, Value>;
   home: Body;
   frame: Frame;
+  /** Set while one element is rendered for all the branches of a choice. */
+  variants?: { node: t.Node; choice: Choice };
 }
 
 export function isDeclared(name: string, cx: Context): boolean {

@@ -5,6 +5,8 @@ import { compare } from './expressions/operators';
 import { holdsMarkup } from './holds-markup';
 import { lower } from './lower';
 import { renderMarkup } from './markup/element';
+import { isOneElement } from './markup/same-element';
+import { renderVariants } from './markup/variants';
 import { yieldTo } from './slots';
 import { BOOLEAN, type Choice, isOnly, NULLISH, NUMBER, OBJECT, plain, type Plain, STRING, type Value } from './values';
 
@@ -47,6 +49,7 @@ function renderChoice(choice: Choice, cx: Context): Node[] {
   const { test, then, otherwise, operator } = choice;
   if (isOnly(choice, BOOLEAN | NULLISH)) return [];
   if (isOnly(choice, STRING | NUMBER | NULLISH)) return [{ type: 'append', value: lower(choice, cx) }];
+  if (isOneElement(choice, cx)) return renderVariants(choice, cx);
   const shown = operator === '||' ? renderTested(then, true, cx) : render(then, cx);
   if (operator !== '&&') return [ifBlock(test, shown, render(otherwise, cx))];
   return [ifBlock(test, shown, holdsMarkup(then) ? [] : renderTested(otherwise, false, cx))];

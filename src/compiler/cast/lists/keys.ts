@@ -1,16 +1,7 @@
 // React computes a key within each row. Ember wants it before the row exists.
 import type * as t from '@babel/types';
-import {
-  calleeName,
-  type Expr,
-  type Head,
-  type Invocation,
-  keyword,
-  literal,
-  type Local,
-  operandsOf,
-  runtime,
-} from '../../ir';
+import { calleeName, type Expr, type Invocation, keyword, literal, type Local, runtime } from '../../ir';
+import { isSame } from '../../ir-walk';
 import type { Context } from '../context';
 import { ECOSYSTEM_HELPERS } from '../../names';
 import { lower } from '../lower';
@@ -31,18 +22,6 @@ export function takeKey(row: Value, cx: Context): { row: Value; key?: Expr } {
     row: choose(row.test, then.row, otherwise.row, row.node, row.operator),
     key: differ ? keyword('if', [row.test, then.key!, otherwise.key!]) : (then.key ?? otherwise.key),
   };
-}
-
-function isSame(a: Expr, b: Expr): boolean {
-  if (a.type === 'literal') return b.type === 'literal' && a.value === b.value;
-  if (a.type === 'path') {
-    const identity = (head: Head) => (head.kind === 'local' ? head : JSON.stringify(head));
-    return b.type === 'path' && identity(a.head) === identity(b.head) && a.tail.join('.') === b.tail.join('.');
-  }
-  const [left, right] = [operandsOf(a), b.type === 'call' ? operandsOf(b) : []];
-  return (
-    !a.named.length && left.length === right.length && left.every((operand, index) => isSame(operand, right[index]!))
-  );
 }
 
 const OPERATORS = new Map([...ECOSYSTEM_HELPERS].map(([operator, name]) => [name, operator]));

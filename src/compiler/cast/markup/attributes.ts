@@ -4,6 +4,7 @@ import type { Jsx } from '../../parse/nodes';
 import type { Context } from '../context';
 import { evaluate } from '../expressions/evaluate';
 import { constant, constantOf, type Value } from '../values';
+import { variantProps } from './variants';
 
 export interface Prop {
   name: string;
@@ -74,6 +75,7 @@ function spread(node: t.JSXSpreadAttribute, cx: Context): Entry[] {
 
 /** `skip` is an attribute that is not a value, such as `as={item}`. */
 export function entriesOf(node: t.JSXElement, cx: Context, skip?: t.Node): Entry[] {
+  if (cx.variants?.node === node) return variantProps(cx.variants.choice, cx);
   const entries: Entry[] = [];
   for (const attribute of node.openingElement.attributes) {
     if (attribute.type === 'JSXSpreadAttribute') entries.push(...spread(attribute, cx));

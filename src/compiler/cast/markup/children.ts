@@ -5,6 +5,7 @@ import type { Context } from '../context';
 import { evaluate } from '../expressions/evaluate';
 import { render } from '../render';
 import { constant, type Value } from '../values';
+import { variantChildren } from './variants';
 
 const NEWLINE_ENTITY = /&#(0*10|x0*a);/gi;
 
@@ -46,10 +47,11 @@ export function withoutComments(children: Value[]): Value[] {
   return children.filter((child) => child.kind !== 'deferred' || child.node.type !== 'JSXEmptyExpression');
 }
 
-export function childrenOf({ children }: Jsx, cx: Context): Value[] {
+export function childrenOf(node: Jsx, cx: Context): Value[] {
+  if (cx.variants?.node === node) return variantChildren(cx.variants.choice, cx);
   const { file } = cx.unit;
   const values: Value[] = [];
-  for (const child of children) {
+  for (const child of node.children) {
     if (child.type === 'JSXText') {
       const text = textOf(child, file.textOf(child));
       if (text) values.push(constant(text));

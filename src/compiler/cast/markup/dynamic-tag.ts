@@ -5,7 +5,7 @@ import { isVoidTag } from '@glimmer/syntax';
 import { DYNAMIC_ELEMENTS } from '../../elements';
 import { calleeName, type Expr, ifBlock, literal, type Node, path, repeating, runtime } from '../../ir';
 import { MODULES_VERSION } from '../../options';
-import { isFunction } from '../../parse/nodes';
+import { isFunction, isMember, withoutTypes } from '../../parse/nodes';
 import type { Context } from '../context';
 import { domElement } from '../dom/element';
 import { compare } from '../expressions/operators';
@@ -71,12 +71,36 @@ function namedElement(name: Expr, node: t.JSXElement, cx: Context): Node {
   };
 }
 
+/** Whether a name is, or is read from, a table such as `const icons = { ok: Ok }` that holds only components. */
+function isFromComponentTable(name: string, cx: Context): boolean {
+  const { outline } = cx.unit;
+  const local = cx.scope.find(name);
+  const { node, isConstant } = local ?? cx.scope.outer.find(name) ?? {};
+  const init =
+    isConstant && node?.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init
+      ? withoutTypes(node.init)
+      : undefined;
+  if (local) {
+    const table = init && isMember(init) ? init.object : undefined;
+    return table?.type === 'Identifier' && !cx.scope.find(table.name) && isFromComponentTable(table.name, cx);
+  }
+  const isComponent = (field: t.Node) => {
+    const declaration =
+      field.type === 'ObjectProperty' && field.value.type === 'Identifier'
+        ? cx.scope.outer.find(field.value.name)
+        : undefined;
+    return outline.mayBeEmberValue(declaration) || !!outline.componentFor(declaration);
+  };
+  return init?.type === 'ObjectExpression' && init.properties.length > 0 && init.properties.every(isComponent);
+}
+
 function isSurelyComponent(tag: Expr, node: t.JSXElement, cx: Context): boolean {
   const { file, outline } = cx.unit;
   if (tag.type === 'path' && tag.head.kind === 'local' && tag.head.isYielded) return true;
   const [root] = file.textOf(node.openingElement.name).split('.') as [string];
   const declaration = cx.scope.find(root) ? undefined : cx.scope.outer.find(root);
   if (declaration && (outline.mayBeEmberValue(declaration) || outline.componentFor(declaration))) return true;
+  if (isFromComponentTable(root, cx)) return true;
   // A .hbs file can say only `<@icon />`, for which Ember reports a string as an error.
   return file.options.output === 'hbs' || !file.hasEmber(MODULES_VERSION);
 }

@@ -29,7 +29,7 @@ export default function TodoItem({ todo, onChange, onRemove }: Props) {
 
   if (draft !== null) {
     return (
-      <li>
+      <li key="editing">
         <input
           aria-label="Edit todo"
           autoFocus
