@@ -20,7 +20,7 @@ const apps = testsIn('tests/apps');
 const lane = async (files, HOSTS) => {
   for (const file of files) await runTests([file], { ...packed, HOSTS });
 };
-const inBoth = apps.filter((file) => /samples|ecosystem/.test(file));
+const inBoth = apps.filter((file) => /samples/.test(file));
 await Promise.all([
   lane(
     [...testsIn('tests/compiler'), ...testsIn('tests/project'), ...apps.filter((file) => !usesVite(file))],

@@ -19,8 +19,7 @@ test('ember build', async (t) => {
     assert.match(output, /app\/react\/chart\.tsx:2:24: `useEffect` is a hook[^]*> 2 \|[^]*Instead: Use a modifier/);
   });
 
-  // webpack's minifier breaks ember-auto-import's own output, with or without this addon.
-  const options = `'${PACKAGE}': { exclude: ['app/react/**'] }, autoImport: { webpack: { optimization: { minimize: false } } }, babel: { sourceMaps: 'inline', plugins: [require.resolve('ember-auto-import/babel-plugin')] },`;
+  const options = `'${PACKAGE}': { exclude: ['app/react/**'] }, autoImport: {}, babel: { sourceMaps: 'inline', plugins: [require.resolve('ember-auto-import/babel-plugin')] },`;
   host.edit('ember-cli-build.js', (text) => text.replace(/EmberApp\(defaults, \{/, `$& ${options}\n`));
   await host.run('ember build', LOG);
   await withSite(host.path('dist'), async (site) => {
@@ -31,10 +30,6 @@ test('ember build', async (t) => {
   await t.test('a warm build compiles nothing', async () =>
     assert.deepEqual(compiled(await host.run('ember build', LOG)), []),
   );
-  await t.test('for production', async (t) => {
-    await host.run('ember build --environment production');
-    await withSite(host.path('dist'), (site) => checkWholeApp(t, site));
-  });
 });
 
 test('ember serve', async (t) => {

@@ -6,7 +6,7 @@ import { samples } from './samples.mjs';
 
 const isOlder = (version, than) => version.localeCompare(than, 'en', { numeric: true }) < 0;
 
-function suits({ files, since = '0', before = '99' }, emberVersion) {
+function suits({ files, since = '0' }, emberVersion) {
   const isTooNew = ([file, source]) => {
     try {
       return /\.[jt]sx$/.test(file) && !compile(source, { filename: `app/${file}`, emberVersion });
@@ -15,7 +15,7 @@ function suits({ files, since = '0', before = '99' }, emberVersion) {
       throw error;
     }
   };
-  return !isOlder(emberVersion, since) && isOlder(emberVersion, before) && !Object.entries(files).some(isTooNew);
+  return !isOlder(emberVersion, since) && !Object.entries(files).some(isTooNew);
 }
 
 /** The same sample under another name, as `jsx-template-to-hbs` writes it. */
