@@ -17,7 +17,7 @@ export default defineConfig([
   },
   {
     // Samples use the dialect, and corners of the language, on purpose.
-    files: ['tests/samples/**', 'tests/types/**'],
+    files: ['tests/samples/**', 'tests/fixtures/**', 'tests/types/**'],
     rules: {
       'no-undef': 'off',
       'no-constant-condition': 'off',
