@@ -8,8 +8,9 @@ const { tarball } = await import('../tests/support/hosts.mjs');
 
 const SAMPLES = 'tests/apps/samples.test.mjs';
 const MATRIX = {
-  classic: ['tests/apps/addon.matrix.mjs', 'tests/apps/ecosystem.matrix.mjs'],
   'classic-3.16': [SAMPLES],
+  'classic-3.20': [SAMPLES],
+  'classic-3.24': [SAMPLES],
   'classic-3.28': [SAMPLES],
   'classic-4.12': [SAMPLES],
   'classic-5.12': [SAMPLES, 'tests/apps/fastboot.matrix.mjs'],

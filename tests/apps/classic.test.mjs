@@ -40,6 +40,8 @@ test('ember serve', async (t) => {
   const server = start(`ember serve --host 127.0.0.1 --port ${port} --no-live-reload`, host.folder, LOG);
   const { page, close } = await openPage();
   t.after(() => Promise.all([server.stop(), close()]));
+  // Turns the browser's cache off: Ember CLI answers "not modified" for two builds within one second.
+  await page.route('**', (route) => route.continue());
   await server.prints(/Build successful/);
   const textOf = (selector) => async () => (await page.goto(url), page.textContent(selector, { timeout: 1000 }));
   const shows = (text) => matchesSoon(textOf('#live'), new RegExp(`^${text}$`));

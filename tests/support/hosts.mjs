@@ -30,6 +30,8 @@ const HOSTS = {
   'classic-5.12': older('5.12'),
   'classic-4.12': older('4.12'),
   'classic-3.28': older('3.28'),
+  'classic-3.24': older('3.24'),
+  'classic-3.20': older('3.20'),
   'classic-3.16': older('3.16'),
 };
 

@@ -1,4 +1,5 @@
-import { helper } from '@ember/component/helper';
+import Helper, { helper } from '@ember/component/helper';
+import { VERSION } from '@ember/version';
 
 // Templates are untyped, and these helpers exist to apply JavaScript's own coercions.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -6,5 +7,7 @@ export type Operand = any;
 
 /** A helper from a function of its positional arguments. Ember before 4.5 takes no plain function. */
 export function define(compute: (...params: Operand[]) => unknown): object {
-  return helper((params: unknown[]) => compute(...params));
+  const apply = (params: unknown[]) => compute(...params);
+  // With constant arguments, Ember 3.16 runs a simple helper once, untracked, and even behind a false guard.
+  return VERSION.startsWith('3.16.') ? Helper.extend({ compute: apply }) : helper(apply);
 }

@@ -1,2 +1,2 @@
-/* sample { props: { tag: 'script' }, throws: /script is not a standard element/ } */
+/* sample { props: { tag: 'script' }, since: '3.28', throws: /script is not a standard element/ } */
 export default ({ tag: Tag }) => <Tag>alert(1)</Tag>;

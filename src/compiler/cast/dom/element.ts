@@ -1,7 +1,7 @@
 // An HTML, SVG or custom element, by React's conventions.
 import type * as t from '@babel/types';
 import { isVoidTag } from '@glimmer/syntax';
-import { attributeName } from '../../../../addon/-private/dom/attributes';
+import { attributeName, isBooleanAttribute } from '../../../../addon/-private/dom/attributes';
 import { HANDLER_PROP } from '../../../../addon/-private/dom/events';
 import { HTML_ELEMENTS } from '../../elements';
 import { type Element, type Expr, literal, type Node, runtime } from '../../ir';
@@ -57,6 +57,18 @@ class ElementBuilder {
     else if (/^(value|defaultValue|defaultChecked)$/.test(name) && /^(input|textarea|select)$/.test(tag!))
       this.addFormValue(prop);
     else if (!/^(children$|default(Value|Checked)$|suppress[A-Z])/.test(name)) this.addAttribute(prop);
+  }
+
+  /** Beside a modifier or `...attributes`, older Embers set even a fixed attribute as a property. */
+  protectFixedAttributes(): void {
+    const { element, atRunTime } = this;
+    element.attributes = element.attributes.flatMap(({ name, value }) => {
+      if (value?.type !== 'literal') return { name, value };
+      if (isBooleanAttribute(name) && value.value === '') return { name, value: literal(true) };
+      if (!LOSSY_PROPERTY.test(name) || !HTML_ELEMENTS.has(this.tag!)) return { name, value };
+      atRunTime.push([name, value]);
+      return [];
+    });
   }
 
   private set(name: string, value: Expr | undefined): void {
@@ -135,6 +147,8 @@ export function domElement(tag: string | undefined, node: t.JSXElement, cx: Cont
   if (value) builder.add(value);
 
   const { element, atRunTime, content } = builder;
+  const isDynamic = element.modifiers.length || atRunTime.length || element.attributes.some(({ value }) => !value);
+  if ((isDynamic || leftovers.length) && !file.hasEmber('3.28')) builder.protectFixedAttributes();
   if (atRunTime.length || leftovers.length) element.modifiers.push(runtime('jsx-props', leftovers, atRunTime));
 
   const children: Value[] = childrenOf(node, cx);

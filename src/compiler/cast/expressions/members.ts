@@ -35,8 +35,16 @@ function prop({ omitted }: Props, name: string, node: t.Node, cx: Context): Valu
   return plain(path({ kind: 'argument', name: argumentFor(name) }));
 }
 
-function read(object: Expr, name: string): Expr {
-  if (!isSegment(name) || object.type === 'literal') return runtime('jsx-get', [object, literal(name)]);
+/** Older Embers find no method on a string or a number, and fail on any name but `length` on an `(array)`. */
+function misreadByOldEmber(object: Expr, name: string, cx: Context): boolean {
+  if (name === 'length' || cx.unit.file.hasEmber('3.24')) return false;
+  if (object.type !== 'path' || (object.head.kind === 'local' && object.head.init && !object.tail.length)) return true;
+  return !isThis(plain(object)) && [String, Number, Array].some(({ prototype }) => name in prototype);
+}
+
+function read(object: Expr, name: string, cx: Context): Expr {
+  if (!isSegment(name) || object.type === 'literal' || misreadByOldEmber(object, name, cx))
+    return runtime('jsx-get', [object, literal(name)]);
   // Ember rewrites `this.attrs`.
   const continuesPath =
     object.type === 'path' && !(name === 'attrs' && object.head.kind === 'this' && !object.tail.length);
@@ -72,7 +80,10 @@ export function property(object: Value, name: string, node: t.Node, cx: Context)
   if (known) return known;
   if (isOnly(object, NULLISH)) return UNDEFINED;
   const isNumber = /^[A-Z]/.test(name) && /^(Math|Number)$/.test(globalNameOf(object) ?? '');
-  return plain(read(lower(object, cx), name), isNumber ? NUMBER : name === 'length' ? NUMBER | STRING | NULLISH : ANY);
+  return plain(
+    read(lower(object, cx), name, cx),
+    isNumber ? NUMBER : name === 'length' ? NUMBER | STRING | NULLISH : ANY,
+  );
 }
 
 /** `table[key]`, where the table holds JSX: each entry becomes a branch. */

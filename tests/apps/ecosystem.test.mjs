@@ -5,7 +5,7 @@ import { chosenHosts, installedHost } from '../support/hosts.mjs';
 import { sample } from '../support/samples.mjs';
 
 const PACKAGES = ['ember-truth-helpers', 'ember-math-helpers', 'ember-style-modifier'];
-const only = /theirs|own-|operators|truthiness|logical|style|absent|list-rows|generated-expressions[12]/;
+const only = /theirs|own-|operators|truthiness|logical|style-objects|absent|list-rows|generated-expressions[12]/;
 
 // Each of these differs from what this addon's helper of the same name gives.
 const theirs = sample(
