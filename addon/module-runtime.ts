@@ -1,7 +1,8 @@
 // What only modules call. It needs Ember 3.28, so templates never load it.
 import { capabilities, setComponentManager } from '@ember/component';
 import { helper } from '@ember/component/helper';
-import { define, type Operand } from './-private/helpers/define';
+import { defineModifier } from './-private/define-modifier';
+import { define, slice, type Operand } from './-private/helpers/define';
 import { blockStandIn } from './-private/helpers/functions';
 
 export { jsxState } from './-private/state';
@@ -32,6 +33,26 @@ export const jsxAsHelper = define((callee) =>
     ? helper((params: unknown[], named: object) => callee(...params, ...(Object.keys(named).length ? [named] : [])))
     : callee,
 );
+
+/**
+ * An inline handler: `{{jsx-on type count make ...inputs}}`. Its listener stays while the inputs change.
+ * Those after `count` are read when the event comes, so that a change in them costs nothing.
+ */
+export const jsxOn = defineModifier((element) => {
+  let args: Operand[], early: Operand[];
+  const listener = (event: Event) => {
+    const [make, ...inputs] = [...early, ...slice(args, early.length + 2)];
+    make(...inputs)(event);
+  };
+  let type: string;
+  return {
+    update({ positional }) {
+      early = slice((args = positional), 2, args[1] + 3);
+      if (!type) element.addEventListener((type = args[0]), listener);
+    },
+    destroy: () => element.removeEventListener(type, listener),
+  };
+});
 
 export const jsxIdentity = define((value) => value);
 

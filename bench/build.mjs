@@ -3,7 +3,7 @@ import { compile } from '../dist/node/src/compiler/index.js';
 import { installedHost } from '../tests/support/hosts.mjs';
 import { freePort, start } from '../tests/support/process.mjs';
 import { template } from './inputs.mjs';
-import { median, ratio } from './measure.mjs';
+import { ratio } from './measure.mjs';
 
 const NAMES = Array.from({ length: 1000 }, (_, index) => `Orders${index}`);
 const countCompiled = (output) => output.split(': compiling ').length - 1;
@@ -41,13 +41,7 @@ async function coldBuilds(name, host) {
       seconds[extension].push((performance.now() - begun) / 1000);
     }
   }
-  return ratio(
-    `cold ${name} build of 1,000 components / the same in .hbs`,
-    median(seconds.tsx),
-    median(seconds.hbs),
-    1.15,
-    's',
-  );
+  return ratio(`cold ${name} build of 1,000 components / the same in .hbs`, seconds.tsx, seconds.hbs, 1.15, 's');
 }
 
 async function rebuilds(host) {

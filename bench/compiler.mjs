@@ -18,6 +18,14 @@ function allocatedFor(copies) {
   );
 }
 
+function growthFrom(copies) {
+  const [small, large] = [longTemplate(copies), longTemplate(10 * copies)];
+  const tenSmall = () => Array.from({ length: 10 }, () => compile(small, options));
+  const [ten, long] = race([tenSmall, () => compile(large, options)], { rounds: 21, calls: Math.ceil(30 / copies) });
+  const one = ten.map((time) => time / 10);
+  return ratio(`${10 * copies} copies of the markup / ${copies}: time`, long, one, 13);
+}
+
 export default function () {
   const source = template();
   const printed = compile(source, options).code;
@@ -32,14 +40,11 @@ export default function () {
     ],
     { rounds: 31, calls: 100 },
   );
-  const [small, large] = [longTemplate(10), longTemplate(100)];
-  const tenSmall = () => Array.from({ length: 10 }, () => compile(small, options));
-  const [ten, long] = race([tenSmall, () => compile(large, options)], { rounds: 31, calls: 3 });
   return [
     ratio('template / Ember’s compile of the printed text', ours, ember, 0.33),
     ratio('template / bare Babel parse', ours, babel, 4),
     ratio('module / bare Babel parse', oursModule, babelModule, 15),
-    ratio('ten times the size: time', long, ten / 10, 13),
-    ratio('ten times the size: memory', allocatedFor(100), allocatedFor(10), 13, 'MB'),
+    ...[1, 10, 100].map(growthFrom),
+    ratio('100 copies of the markup / 10: memory', [allocatedFor(100)], [allocatedFor(10)], 13, 'MB'),
   ];
 }

@@ -1,6 +1,6 @@
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** The median time of one call of each function, in milliseconds. They take turns, so that noise falls on all. */
+/** For each function, the milliseconds of one call in each round. They take turns, so that noise falls on all. */
 export function race(contenders, { rounds, calls }) {
   const times = contenders.map(() => []);
   for (let round = -Math.ceil(rounds / 3); round < rounds; round++) {
@@ -10,10 +10,12 @@ export function race(contenders, { rounds, calls }) {
       if (round >= 0) times[index].push((performance.now() - start) / calls);
     });
   }
-  return times.map(median);
+  return times;
 }
 
+/** The median of the rounds' own ratios, which a machine's changing speed leaves alone. */
 export function ratio(what, ours, theirs, limit, unit = 'ms') {
-  const detail = `${ours.toPrecision(3)} / ${theirs.toPrecision(3)} ${unit}`;
-  return { what, result: `${(ours / theirs).toFixed(2)}×`, target: `${limit}×`, holds: ours / theirs <= limit, detail };
+  const result = median(ours.map((value, round) => value / theirs[round]));
+  const detail = `${median(ours).toPrecision(3)} / ${median(theirs).toPrecision(3)} ${unit}`;
+  return { what, result: `${result.toFixed(2)}×`, target: `${limit}×`, holds: result <= limit, detail };
 }

@@ -1,6 +1,6 @@
 import { withSite } from '../tests/support/browser.mjs';
 import { installedHost } from '../tests/support/hosts.mjs';
-import { median, ratio } from './measure.mjs';
+import { ratio } from './measure.mjs';
 
 const APP = {
   'app/components/in-jsx.tsx': `export default ({ rows, selected, onSelect }) => (
@@ -59,15 +59,15 @@ async function measure({ page, url }) {
   await page.goto(url);
   await page.waitForSelector('table', { state: 'attached' });
   const rounds = { jsx: [], gjs: [] };
-  for (let round = -10; round < 61; round++) {
+  for (let round = -10; round < 101; round++) {
     for (const side of round % 2 ? ['jsx', 'gjs'] : ['gjs', 'jsx']) {
       const times = await page.evaluate(oneRound, side);
       if (round >= 0) rounds[side].push(times);
     }
   }
-  const typical = (side, operation) => median(rounds[side].map((times) => times[operation]));
+  const all = (side, operation) => rounds[side].map((times) => times[operation]);
   return ['create', 'update', 'reorder'].map((operation) =>
-    ratio(`${operation} 1,000 rows / hand-written .gjs`, typical('jsx', operation), typical('gjs', operation), 1.15),
+    ratio(`${operation} 1,000 rows / hand-written .gjs`, all('jsx', operation), all('gjs', operation), 1.15),
   );
 }
 

@@ -1,33 +1,15 @@
-import { capabilities, setModifierManager } from '@ember/modifier';
-import { VERSION } from '@ember/version';
+import { type Behaviour, defineModifier } from './define-modifier';
 import { type Cleanup, setProp } from './dom/set-prop';
 import { cssProperty, cssValue, type Declarations, updateStyle } from './dom/style';
 
 type Props = Record<string, unknown>;
-interface Behaviour {
-  update(props: Props): void;
-  destroy(): void;
-}
-interface Args {
-  positional: unknown[];
-  named: Props;
-}
 
 /** A modifier whose positional objects and named arguments merge into one set of props. */
-function propsModifier(create: (element: Element) => Behaviour): object {
-  const update = (state: { behaviour?: Behaviour }, { positional, named }: Args) =>
-    state.behaviour?.update(Object.assign({}, ...positional, named) as Props);
-  const manager = {
-    capabilities: capabilities((/^3\.(1\d|2[01])\./.test(VERSION) ? '3.13' : '3.22') as '3.22'),
-    createModifier: () => ({}),
-    installModifier(state: { behaviour?: Behaviour }, element: Element, args: Args) {
-      state.behaviour = create(element);
-      update(state, args);
-    },
-    updateModifier: update,
-    destroyModifier: (state: { behaviour?: Behaviour }) => state.behaviour?.destroy(),
-  };
-  return setModifierManager(() => manager, class {});
+function propsModifier(create: (element: Element) => Behaviour<Props>): object {
+  return defineModifier((element) => {
+    const { update, destroy } = create(element);
+    return { update: ({ positional, named }) => update(Object.assign({}, ...positional, named) as Props), destroy };
+  });
 }
 
 function styleWriter(element: Element): (next: Declarations) => void {

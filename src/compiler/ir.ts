@@ -136,6 +136,13 @@ export function calleeName(expr: Expr): string | undefined {
   return head?.kind === 'keyword' || head?.kind === 'runtime' ? head.name : undefined;
 }
 
+/** A list's item or index. Reading it runs no code, and it changes only as the list renders. */
+export function isRowParam(expr: Expr): boolean {
+  return (
+    expr.type === 'path' && expr.head.kind === 'local' && !expr.head.init && !expr.head.isYielded && !expr.tail.length
+  );
+}
+
 export function operandsOf({ callee, params, named }: Invocation): Expr[] {
   return [callee, ...params, ...named.map(([, value]) => value)];
 }

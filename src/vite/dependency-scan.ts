@@ -1,11 +1,12 @@
 // Vite scans the app for its dependencies with a bundler of its own, which would take our files for React's.
 import fs from 'node:fs';
+import path from 'node:path';
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Rollup, UserConfig } from 'vite' with { 'resolution-mode': 'import' };
 import { PACKAGE } from '../compiler/names';
 import { type App, TEMPLATE_QUERY } from './app';
 import { runAppBabel } from './app-babel';
-import { withJsx } from './embroider';
+import { invokedComponent, withJsx } from './embroider';
 import type { CompilingHooks } from './hooks';
 
 export function joinRolldownScan(config: UserConfig, hooks: CompilingHooks): void {
@@ -20,6 +21,11 @@ export function joinEsbuildScan(config: UserConfig, getApp: () => App): void {
   const plugin: EsbuildPlugin = {
     name: PACKAGE,
     setup(build) {
+      build.onResolve({ filter: /^@embroider\/virtual\// }, ({ path: specifier }) => {
+        const name = invokedComponent(specifier);
+        const file = name && getApp().findRelocated(name);
+        return file ? { path: path.normalize(file) } : undefined;
+      });
       build.onLoad({ filter: /\.[jt]sx$/ }, async ({ path: file }) => {
         const app = getApp();
         if (!app.sourceOf(file)) return undefined;

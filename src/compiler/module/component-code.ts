@@ -12,7 +12,7 @@ const SOURCES: Record<string, string> = {
   setComponentTemplate: '@ember/component',
   templateOnly: '@ember/component/template-only',
 };
-const NEEDS_MODULES = /^(jsx(State|Args|AsHelper|Identity|KnownTag)|componentWithArgs)$/;
+const NEEDS_MODULES = /^(jsx(State|On|Args|AsHelper|Identity|KnownTag)|componentWithArgs)$/;
 
 /** The imports that generated code asks for. */
 export class GeneratedImports {

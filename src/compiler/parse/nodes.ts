@@ -64,8 +64,10 @@ export function isOnlyType(node: t.Node): boolean {
   return node.type.startsWith('TS') && !isTypeWrapper(node) && !TYPESCRIPT_WITH_VALUES.test(node.type);
 }
 
+const CHILD_KEYS = new Map(Object.entries(VISITOR_KEYS));
+
 export function forEachChild(node: t.Node, visit: (child: t.Node, key: string) => void): void {
-  for (const key of VISITOR_KEYS[node.type] ?? []) {
+  for (const key of CHILD_KEYS.get(node.type) ?? []) {
     const value = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>)[key];
     if (Array.isArray(value)) {
       for (const child of value) if (child) visit(child, key);

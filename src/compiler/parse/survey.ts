@@ -3,6 +3,13 @@ import { CompileError, type SourceFile } from '../errors/compile-error';
 import { LIMITS } from '../limits';
 import { firstFrom, forEachChild, isMember, type Jsx, memberName, patternNames, withoutTypes } from './nodes';
 
+/** Half of the AST's memory, which the garbage collector would copy again and again in a large file. */
+function dropUnread(node: t.Node): void {
+  node.loc = null;
+  if (node.type === 'JSXElement') node.closingElement = null;
+  else if (node.type === 'JSXText') node.extra = undefined;
+}
+
 /** Facts about a whole file, by spelling. They only ever make the cast more careful; scopes resolve names. */
 export class Survey {
   readonly tags = new Set<string>();
@@ -15,6 +22,10 @@ export class Survey {
   constructor(program: t.Program, file: SourceFile) {
     let depth = 0;
     const visit = (node: t.Node): void => {
+      const { type } = node;
+      dropUnread(node);
+      // Most of a template's nodes, and none of them matters here.
+      if (type === 'JSXText' || type === 'JSXIdentifier' || type === 'Identifier') return;
       if (++depth > LIMITS.syntaxDepth) {
         throw new CompileError('too-deep', file, node.start!, [String(LIMITS.syntaxDepth)]);
       }

@@ -1,6 +1,6 @@
 // What extracted JavaScript reads from outside itself, and how each name reaches it.
 import { browser } from 'globals';
-import { type Expr, path } from '../../ir';
+import { type Expr, isRowParam, path } from '../../ir';
 import { isMember, memberName, withoutTypes } from '../../parse/nodes';
 import { type Ancestry, isCalled, isMutated, isWritten, memberAbove, type Reference } from '../../parse/references';
 import type { Context, Variable } from '../context';
@@ -57,9 +57,13 @@ export class Inputs {
 
   collect(): { params: string[]; args: Expr[]; replacements: Replacement[] } {
     for (const reference of this.references) this.add(reference);
+    // `jsx-on` can leave the last ones unread.
+    const inputs = [...this.args]
+      .map(([param, arg]) => ({ param, arg: arg() }))
+      .sort((a, b) => +isRowParam(a.arg) - +isRowParam(b.arg));
     return {
-      params: [...this.args.keys()],
-      args: [...this.args.values()].map((arg) => arg()),
+      params: inputs.map(({ param }) => param),
+      args: inputs.map(({ arg }) => arg),
       replacements: this.replacements,
     };
   }

@@ -28,10 +28,10 @@ export function enterBlock(statements: readonly t.Statement[], outer: Context): 
   if (!declarations.length) return outer;
   const cx = { ...outer, scope: outer.scope.child() };
   for (const { name, node, isConstant } of declarations) {
-    const variable: Variable = { name, node, frame: cx.frame, isConstant };
-    if (node.type === 'VariableDeclarator')
-      variable.initialize = ({ assigned }) => initialize(node, { ...cx, assigned });
-    cx.scope.variables.set(name, variable);
+    // Not assigned afterwards: V8 would put the function in its old generation, and keep the whole AST alive.
+    const early: Variable['initialize'] =
+      node.type === 'VariableDeclarator' ? ({ assigned }) => initialize(node, { ...cx, assigned }) : undefined;
+    cx.scope.variables.set(name, { name, node, frame: cx.frame, isConstant, initialize: early });
   }
   for (const { name, node } of declarations) {
     if (isFunction(node)) cx.scope.find(name)!.value = share(closure(node, cx, name), cx, name);
