@@ -1,7 +1,8 @@
 // The addon's hooks. Broccoli plugins load on demand, so that commands which build nothing start quickly.
 import path from 'node:path';
+import { PACKAGE } from '../compiler/names';
 import { emberVersionOf, filesIn, isFile, VITE_CONFIGS } from '../project/disk';
-import { fileFilter, PACKAGE, type UserOptions, VITE_PLUGIN_MARK } from '../project/options';
+import { fileFilter, type UserOptions, VITE_PLUGIN_MARK } from '../project/options';
 import { isJsxFile } from '../project/placement';
 import type { TreeSettings } from './input-tree';
 import { appFolderOf, helperNames, providedNames } from './provided-names';

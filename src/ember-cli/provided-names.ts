@@ -1,7 +1,7 @@
 // This addon never replaces a helper or modifier that someone else provides.
 import path from 'node:path';
+import { PACKAGE } from '../compiler/names';
 import { filesIn } from '../project/disk';
-import { PACKAGE } from '../project/options';
 import type { Addon, Project } from './types';
 
 export const appFolderOf = (project: Project): string => (project.isEmberCLIAddon() ? 'tests/dummy/app' : 'app');

@@ -2,8 +2,6 @@ import picomatch from 'picomatch';
 import { PACKAGE } from '../compiler/names';
 import { isJsxFile } from './placement';
 
-export { PACKAGE };
-
 export interface UserOptions {
   /** Globs, from the project's root, of the .jsx and .tsx files to compile. All of them, if left out. */
   include?: string | string[];

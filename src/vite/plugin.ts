@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
-import { fileFilter, PACKAGE, type UserOptions, VITE_PLUGIN_MARK } from '../project/options';
+import { PACKAGE } from '../compiler/names';
+import { fileFilter, type UserOptions, VITE_PLUGIN_MARK } from '../project/options';
 import { App } from './app';
 import { joinEsbuildScan, joinRolldownScan } from './dependency-scan';
 import { hasCompatLayer, withJsx } from './embroider';

@@ -7,7 +7,7 @@ import { staticKey } from '../../compiler/parse/nodes';
 import { parse } from '../../compiler/parse/parse';
 import { isFile, VITE_CONFIGS } from '../../project/disk';
 import { fileFilter } from '../../project/options';
-import { findNode, localName } from '../set-up/source';
+import { findNode, localName } from '../config-source';
 
 const CONFIGS = [...VITE_CONFIGS, 'ember-cli-build.js', 'ember-cli-build.mjs', 'ember-cli-build.cjs', 'index.js'];
 

@@ -5,7 +5,7 @@ import { PACKAGE } from '../../compiler/names';
 import { parse } from '../../compiler/parse/parse';
 import { VITE_CONFIGS } from '../../project/disk';
 import { eslint } from './eslint';
-import { findNode, importsOf, indentOf, insertAfter, insertAt, localName, propertyOf } from './source';
+import { findNode, importsOf, indentOf, insertAfter, insertAt, localName, propertyOf } from '../config-source';
 
 export interface Step {
   /** The first of these that exists is edited. */
