@@ -1,13 +1,6 @@
 // What printed templates call. It loads on every supported Ember.
-export {
-  JsxHandler as jsxHandler,
-  jsxAction,
-  jsxBlock,
-  jsxCall,
-  jsxMethod,
-  optional,
-} from './-private/helpers/functions';
+export { JsxHandler as jsxHandler, jsxAction, jsxBlock, optional } from './-private/helpers/functions';
 export * from './-private/helpers/operators';
-export * from './-private/helpers/keys';
-export * from './-private/helpers/values';
+export * from './-private/helpers/terms';
+export { jsxAttr, jsxDecode, jsxGet, jsxGlobal, jsxNth, jsxObject, jsxPick, jsxRest } from './-private/helpers/values';
 export * from './-private/modifiers';

@@ -136,6 +136,12 @@ export function calleeName(expr: Expr): string | undefined {
   return head?.kind === 'keyword' || head?.kind === 'runtime' ? head.name : undefined;
 }
 
+/** What a variable is bound to. Anything else is its own definition. */
+export function definitionOf(expr: Expr): Expr {
+  const init = expr.type === 'path' && expr.head.kind === 'local' && !expr.tail.length ? expr.head.init : undefined;
+  return init ? definitionOf(init) : expr;
+}
+
 /** A list's item or index. Reading it runs no code, and it changes only as the list renders. */
 export function isRowParam(expr: Expr): boolean {
   return (

@@ -68,6 +68,7 @@ const REFUSALS = {
     body('»props.a.forEach(() => {}); return <p />'),
   ],
   mutation: [
+    body('return <p>{»Object.assign(props.a, props.b).c}</p>'),
     body('const rows = []; »rows.push(<li />); return <ul>{rows}</ul>'),
     body('»props.a.b = 1; return <p />'),
     body('return <p>{»props.a.sort().join()}</p>'),

@@ -14,8 +14,8 @@ const HOSTILE = [
   ['a sum of 20,000 terms', `<p>{${times(20_000, () => 'a').join(' + ')}}</p>`, 'too-deep'],
   ['20,000 brackets', `<p>{${'['.repeat(20_000)}${']'.repeat(20_000)}}</p>`, 'too-deep'],
   [
-    '1,000 early returns',
-    `export default ({ a }) => { ${times(1000, (n) => `if (a === ${n}) return <p />;`).join(' ')} }`,
+    '5,000 early returns',
+    `export default ({ a }) => { ${times(5000, (n) => `if (a === ${n}) return <p />;`).join(' ')} }`,
     'too-deep',
   ],
   [

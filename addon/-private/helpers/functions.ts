@@ -3,13 +3,6 @@ import { get } from '@ember/object';
 import { join } from '@ember/runloop';
 import { define, type Operand } from './define';
 
-export const jsxCall = define((callee, ...args) => callee(...args));
-
-export const jsxMethod = define((receiver, name, ...args) => {
-  if (typeof receiver?.[name] !== 'function') throw new TypeError(`${String(name)} is not a function`);
-  return receiver[name](...args);
-});
-
 const identity = (value: unknown) => value;
 
 export const optional = define((handler) => (typeof handler === 'function' ? handler : identity));

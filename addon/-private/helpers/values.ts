@@ -15,21 +15,20 @@ export const jsxAttr = define(attributeText);
 
 /** An element of any iterable, as array destructuring finds it. */
 export const jsxNth = define((iterable, index) => {
+  // An earlier element has used the iterator up.
+  if (index && iterable.next) throw new TypeError('Write [...iterator] instead.');
   for (const item of iterable) if (index-- === 0) return item;
 });
 
 /** A string that Handlebars cannot quote, written with %XX and %uXXXX escapes. */
 export const jsxDecode = define(unescape);
 
+export function objectFrom(pairs: Operand[]): object {
+  return Object.fromEntries(pairs.flatMap((key, index) => (index % 2 ? [] : [[key, pairs[index + 1]]])));
+}
+
 /** A real object, from named arguments or from keys and values in turn. */
-export const jsxObject = helper((pairs: Operand[], named: object) => {
-  const object: Operand = { ...named };
-  for (let i = 0; i < pairs.length; i += 2) {
-    const own = { value: pairs[i + 1], enumerable: true, writable: true, configurable: true };
-    Object.defineProperty(object, pairs[i], own);
-  }
-  return object;
-});
+export const jsxObject = helper((pairs: Operand[], named: object) => ({ ...named, ...objectFrom(pairs) }));
 
 export const jsxRest = define((object, ...omitted) => {
   const rest = { ...object };

@@ -3,7 +3,7 @@ import { type Expr, type Invocation, type Named, runtime } from '../../ir';
 import { type Call, isCall, isMember, memberName, withoutTypes } from '../../parse/nodes';
 import { ARRAY_MUTATORS } from '../../parse/references';
 import { callBuiltin, helperArguments } from '../builtins';
-import type { Context } from '../context';
+import { type Context, isDeclared } from '../context';
 import { holdsMarkup } from '../holds-markup';
 import { canInline, inline } from '../inline';
 import { mapOver } from '../lists/map';
@@ -11,6 +11,7 @@ import { lower } from '../lower';
 import { named, share } from '../share';
 import { callBlock, callSlot, slotOf } from '../slots';
 import { ANY, constantOf, mapChoices, OBJECT, plain, stringOf, type Value } from '../values';
+import { freshOperands, unlessHelper } from './fresh-operands';
 import { globalNameOf, resultType } from './globals';
 import { isThis, knownProperty, member } from './members';
 
@@ -34,10 +35,16 @@ function isImported(node: t.Node, cx: Context): boolean {
 function callAtRunTime(callee: Value, args: Value[], node: t.Node, cx: Context): Value {
   const target = lower(callee, cx);
   const [params, hash] = helperArguments(args, cx, 'data');
-  if (!hash.length && !isImported(node, cx)) return plain(runtime('jsx-call', [target, ...params]), resultType(callee));
+  const asFunction = (operands: Expr[]) => runtime('jsx-call', operands);
+  if (!hash.length && !isImported(node, cx))
+    return plain(asFunction(freshOperands([target, ...params], undefined, cx)), resultType(callee));
   cx.unit.file.requireEmber('3.25', node, 'Calling a helper that is held in a variable');
   if (!cx.unit.file.hasEmber(PLAIN_HELPERS_VERSION)) cx.unit.requireModule(node, 'This call');
-  return plain(invokeEither(target, params, hash, cx));
+  const invocation = invokeEither(target, params, hash, cx);
+  // An import never changes, so it is not among the call's inputs.
+  const fresh = hash.length ? params : freshOperands(params, undefined, cx);
+  if (fresh.every((operand, index) => operand === params[index])) return plain(invocation);
+  return plain(unlessHelper(target, asFunction([target, ...fresh]), invocation));
 }
 
 function refuseHook(node: t.Node, cx: Context): void {
@@ -64,14 +71,19 @@ export function call(callee: Value, args: Value[], node: t.Node, cx: Context): V
   return mapChoices(callee, cx, (leaf) => call(leaf, shared, node, cx));
 }
 
-/** Changing a list in place is safe only when nothing else can see that list. */
+const isFresh = (node: t.Node): boolean => isCall(node) || /^(Array|Object|New)Expression$/.test(node.type);
+
+/** Changing an object in place is safe only when nothing else can see it. */
 function refuseMutation(node: Call, cx: Context): void {
   const callee = withoutTypes(node.callee);
   const name = isMember(callee) ? memberName(callee) : undefined;
   if (!isMember(callee) || !name) return;
   const receiver = withoutTypes(callee.object);
-  const isFresh = isCall(receiver) || receiver.type === 'ArrayExpression' || receiver.type === 'NewExpression';
-  if (ARRAY_MUTATORS.test(name) && !isFresh && receiver.type !== 'ThisExpression')
+  const [target] = node.arguments;
+  const assigns = name === 'assign' && cx.unit.file.textOf(receiver) === 'Object' && !isDeclared('Object', cx);
+  if (assigns && target && !isFresh(withoutTypes(target)))
+    throw cx.unit.file.error('mutation', node, '`Object.assign()`');
+  if (ARRAY_MUTATORS.test(name) && !isFresh(receiver) && receiver.type !== 'ThisExpression')
     throw cx.unit.file.error('mutation', node, `\`.${name}()\``);
 }
 
@@ -84,14 +96,11 @@ export function callMethod(object: Value, key: Value, args: Value[], node: Call,
   if (known && (object.kind !== 'struct' || holdsMarkup(known))) return call(known, args, node, cx);
   if (name === undefined && holdsMarkup(object)) return call(member(object, key, node, cx), args, node, cx);
 
-  const atRunTime = (receiver: Value, params: Value[], here: Context, type = ANY) =>
-    plain(
-      runtime(
-        'jsx-method',
-        [receiver, key, ...params].map((part) => lower(part, here)),
-      ),
-      type,
-    );
+  const atRunTime = (receiver: Value, params: Value[], here: Context, type = ANY) => {
+    const operands = [receiver, ...params].map((part) => lower(part, here));
+    const [self, ...rest] = freshOperands(operands, name, here);
+    return plain(runtime('jsx-method', [self!, lower(key, here), ...rest]), type);
+  };
   const [first, second] = args;
   if (name === 'map' && first && !second && !isThis(object)) {
     const list = share(object, cx);

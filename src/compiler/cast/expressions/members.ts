@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { type Expr, keyword, literal, path, runtime } from '../../ir';
+import { definitionOf, type Expr, keyword, literal, path, runtime } from '../../ir';
 import { argumentFor, isSegment } from '../../names';
 import { classMember } from '../class-members';
 import type { Context } from '../context';
@@ -38,7 +38,7 @@ function prop({ omitted }: Props, name: string, node: t.Node, cx: Context): Valu
 /** Older Embers find no method on a string or a number, and fail on any name but `length` on an `(array)`. */
 function misreadByOldEmber(object: Expr, name: string, cx: Context): boolean {
   if (name === 'length' || cx.unit.file.hasEmber('3.24')) return false;
-  if (object.type !== 'path' || (object.head.kind === 'local' && object.head.init && !object.tail.length)) return true;
+  if (definitionOf(object).type !== 'path') return true;
   return !isThis(plain(object)) && [String, Number, Array].some(({ prototype }) => name in prototype);
 }
 

@@ -1,9 +1,10 @@
 // React computes a key within each row. Ember wants it before the row exists.
 import type * as t from '@babel/types';
-import { calleeName, type Expr, type Invocation, keyword, literal, type Local, runtime } from '../../ir';
+import { calleeName, definitionOf, type Expr, type Invocation, keyword, literal, type Local, runtime } from '../../ir';
 import { isSame } from '../../ir-walk';
 import type { Context } from '../context';
 import { ECOSYSTEM_HELPERS } from '../../names';
+import { term } from '../expressions/fresh-operands';
 import { lower } from '../lower';
 import { keyOf } from '../markup/attributes';
 import { choose, type Value } from '../values';
@@ -66,6 +67,7 @@ class KeyTerms {
     const name = calleeName(call);
     const params = call.params.map((param) => this.of(param));
     const [first, second] = params as [Expr, Expr];
+    if (name === 'jsx-term') return { ...call, params };
     if (name && OPERATORS.has(name)) return term('op', [first, literal(OPERATORS.get(name)), second]);
     if (name === 'jsx-truthy' || name === 'jsx-not')
       return term('if', [first, literal(name === 'jsx-truthy'), literal(name === 'jsx-not')]);
@@ -83,12 +85,9 @@ class KeyTerms {
   }
 }
 
-const term = (kind: string, operands: Expr[]): Expr => runtime('jsx-term', [literal(kind), ...operands]);
-
 /** Fixed text around a key does not change which rows are the same. */
-function essence(key: Expr): Expr {
-  if (key.type === 'path' && key.head.kind === 'local' && key.head.init && !key.tail.length)
-    return essence(key.head.init);
+function essence(written: Expr): Expr {
+  const key = definitionOf(written);
   if (key.type !== 'call') return key;
   const name = calleeName(key) ?? '';
   const isText = (param: Expr) => param.type === 'literal' && typeof param.value === 'string';

@@ -3,7 +3,7 @@
 import type * as t from '@babel/types';
 import { isVoidTag } from '@glimmer/syntax';
 import { DYNAMIC_ELEMENTS } from '../../elements';
-import { calleeName, type Expr, ifBlock, literal, type Node, path, repeating, runtime } from '../../ir';
+import { calleeName, definitionOf, type Expr, ifBlock, literal, type Node, path, repeating, runtime } from '../../ir';
 import { MODULES_VERSION } from '../../options';
 import { isFunction, isMember, withoutTypes } from '../../parse/nodes';
 import type { Context } from '../context';
@@ -36,9 +36,9 @@ function branches(tags: string[], origin: t.Node): Node[] {
 }
 
 /** The fixed text that a name starts with, as the "h" of `h${level}`. */
-function prefixOf(expr: Expr): string {
-  if (expr.type === 'path')
-    return expr.head.kind === 'local' && expr.head.init && !expr.tail.length ? prefixOf(expr.head.init) : '';
+function prefixOf(written: Expr): string {
+  const expr = definitionOf(written);
+  if (expr.type === 'path') return '';
   if (expr.type === 'literal') return typeof expr.value === 'string' ? expr.value : '';
   const [first, second] = expr.params;
   const name = calleeName(expr);

@@ -1,6 +1,7 @@
 // React keeps an element, with its state, when a condition swaps it for another of the same type.
 import type * as t from '@babel/types';
 import { isVoidTag } from '@glimmer/syntax';
+import { LIMITS } from '../../limits';
 import { forEachChild, isElementName, isFunction, withoutTypes } from '../../parse/nodes';
 import type { Context } from '../context';
 import { holdsMarkup } from '../holds-markup';
@@ -16,12 +17,14 @@ const IN_ALL_OR_NONE = /^(attributes|value|checked)$/;
 /** The branches of a choice, if all are JSX. */
 export function branchesOf(choice: Choice, cx: Context): Markup[] | undefined {
   const found: Markup[] = [];
-  const visit = (value: Value): boolean => {
-    cx.unit.file.spend(choice.node);
-    if (value.kind === 'choice') return visit(value.then) && visit(value.otherwise);
+  const { file } = cx.unit;
+  const visit = (value: Value, depth: number): boolean => {
+    file.spend(choice.node);
+    if (depth > LIMITS.templateDepth) throw file.error('too-deep', choice.node, String(LIMITS.templateDepth));
+    if (value.kind === 'choice') return visit(value.then, depth + 1) && visit(value.otherwise, depth + 1);
     return value.kind === 'markup' && !!found.push(value);
   };
-  return visit(choice) ? found : undefined;
+  return visit(choice, 0) ? found : undefined;
 }
 
 function isBlock(node: t.Node | undefined, { cx }: Markup): boolean {

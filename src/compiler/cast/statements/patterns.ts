@@ -1,11 +1,11 @@
 // Destructuring.
 import type * as t from '@babel/types';
-import { literal, runtime } from '../../ir';
+import { calleeName, definitionOf, type Expr, literal, runtime } from '../../ir';
 import { staticKey } from '../../parse/nodes';
 import { isPresent } from '../conditions';
 import type { Context } from '../context';
 import { evaluate } from '../expressions/evaluate';
-import { globalExpr } from '../expressions/globals';
+import { globalExpr, globalNameOf } from '../expressions/globals';
 import { member } from '../expressions/members';
 import { holdsMarkup } from '../holds-markup';
 import { lower } from '../lower';
@@ -43,6 +43,20 @@ function bindObject(pattern: t.ObjectPattern, source: Value, cx: Context, bind: 
   }
 }
 
+const arrayFrom = (source: Expr): Expr => runtime('jsx-method', [globalExpr('Array'), literal('from'), source]);
+
+/** An iterator can be read only once, and each element of a pattern reads from the start. */
+function rereadable(source: Value, cx: Context): Value {
+  const made = source.kind === 'plain' ? definitionOf(source.expr) : undefined;
+  if (made?.type !== 'call') return source;
+  const [receiver, method] = calleeName(made) === 'jsx-method' ? made.params : [];
+  const isIterator =
+    method?.type === 'literal' &&
+    /^(keys|values|entries|matchAll)$/.test(String(method.value)) &&
+    globalNameOf(plain(receiver!)) !== 'Object';
+  return isIterator ? share(plain(arrayFrom(lower(source, cx)), OBJECT), cx) : source;
+}
+
 function element(source: Value, index: number, pattern: t.Node, cx: Context): Value {
   if (source.kind === 'choice' && holdsMarkup(source))
     return mapChoices(source, cx, (leaf) => element(leaf, index, pattern, cx));
@@ -52,8 +66,7 @@ function element(source: Value, index: number, pattern: t.Node, cx: Context): Va
       : plain(runtime('jsx-nth', [lower(source, cx), literal(index)]));
   }
   if (source.kind === 'list') return { kind: 'list', node: pattern, items: source.items.slice(index) };
-  const all = runtime('jsx-method', [globalExpr('Array'), literal('from'), lower(source, cx)]);
-  return plain(runtime('jsx-method', [all, literal('slice'), literal(index)]), OBJECT);
+  return plain(runtime('jsx-method', [arrayFrom(lower(source, cx)), literal('slice'), literal(index)]), OBJECT);
 }
 
 export function bindPattern(pattern: t.Node, value: Value, cx: Context, bind: Bind): void {
@@ -66,11 +79,13 @@ export function bindPattern(pattern: t.Node, value: Value, cx: Context, bind: Bi
     }
     case 'ObjectPattern':
       return bindObject(pattern, source, cx, bind);
-    case 'ArrayPattern':
+    case 'ArrayPattern': {
+      const items = rereadable(source, cx);
       return pattern.elements.forEach((part, index) => {
         if (part)
-          bindPattern(part.type === 'RestElement' ? part.argument : part, element(source, index, part, cx), cx, bind);
+          bindPattern(part.type === 'RestElement' ? part.argument : part, element(items, index, part, cx), cx, bind);
       });
+    }
     default:
       throw cx.unit.file.error('mutation', pattern, 'This assignment');
   }

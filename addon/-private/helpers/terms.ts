@@ -1,34 +1,38 @@
-// Keys that `{{#each key=}}` cannot spell. A term is an expression that waits for its row.
+// A term is an expression that waits: for its row, in a key, or for its call, which must get new objects each time.
 import { define, type Operand } from './define';
 import { operate } from './operators';
-import { read } from './values';
+import { objectFrom, read } from './values';
 
 const APPLY: Record<string, (...operands: Operand[]) => unknown> = {
   op: operate,
   get: read,
   array: (...items) => items,
+  object: (...pairs) => objectFrom(pairs),
   concat: (...parts) => ''.concat(...parts),
   call: (callee, ...args) => callee(...args),
-  method: (receiver, name, ...args) => receiver[name](...args),
+  method(receiver, name, ...args) {
+    if (typeof receiver?.[name] !== 'function') throw new TypeError(`${String(name)} is not a function`);
+    return receiver[name](...args);
+  },
 };
 
 const terms = new WeakSet();
 
-function evaluate(term: Operand, item: unknown, index: number): unknown {
-  if (!terms.has(term)) return term;
-  const [kind, ...operands] = term;
-  const value = (operand: unknown) => evaluate(operand, item, index);
+function apply([kind, ...operands]: Operand[], item?: unknown, index?: number): unknown {
+  const value = (operand: Operand) => (terms.has(operand) ? apply(operand, item, index) : operand);
   if (kind === 'item') return operands.reduce(read, item);
   if (kind === 'index') return index;
   return kind === 'if' ? value(operands[value(operands[0]) ? 1 : 2]) : APPLY[kind]!(...operands.map(value));
 }
 
 export const jsxTerm = define((...term) => (terms.add(term), term));
+export const jsxCall = define((...operands) => apply(['call', ...operands]));
+export const jsxMethod = define((...operands) => apply(['method', ...operands]));
 
 /** Pairs each item with its key. As in React, a key is text, and a row without one goes by its position. */
 export const jsxKeyed = define((items, term) =>
   Array.from(items ?? [], (item, index) => {
-    const key = evaluate(term, item, index);
+    const key = terms.has(term) ? apply(term, item, index) : term;
     return { item, key: key === undefined ? index : String(key) };
   }),
 );

@@ -1,0 +1,3 @@
+export const merge = (target, ...sources) => Object.assign(target, ...sources);
+
+export const counter = (total) => ({ plus: (n) => (total += n) });
