@@ -58,7 +58,5 @@ export const jsxIdentity = define((value) => value);
 
 export const jsxKnownTag = define((tag, known) => {
   if (known.split(' ').includes(tag)) return tag;
-  throw new TypeError(
-    `${String(tag)} is not a standard element. Write other tags out, and name a component's props one by one.`,
-  );
+  throw new TypeError(`${String(tag)} is not a standard element. Write other tags out, and name a component's props.`);
 });

@@ -30,6 +30,13 @@ test('ember build', async (t) => {
   await t.test('a warm build compiles nothing', async () =>
     assert.deepEqual(compiled(await host.run('ember build', LOG)), []),
   );
+  await t.test('in production', async (t) => {
+    // The latest webpack's minifier renames a marker that ember-auto-import has yet to replace.
+    const unminified = 'autoImport: { webpack: { optimization: { minimize: false } } }';
+    host.edit('ember-cli-build.js', (text) => text.replace('autoImport: {}', unminified));
+    await host.run('ember build --environment production');
+    await withSite(host.path('dist'), (site) => checkWholeApp(t, site));
+  });
 });
 
 test('ember serve', async (t) => {

@@ -97,6 +97,7 @@ const REFUSALS = {
   'invalid-children': ['»<input>a</input>', '»<p dangerouslySetInnerHTML={{ __html: a }}>b</p>'],
   'invalid-usage': [
     '<p »onClick="go()" />',
+    '<svg><title>{a && »<b>x</b>}</title></svg>',
     '<p>{»named({ a: 1 })}</p>',
     '»<script src="a.js" />',
     '<p »style={`top: ${a}`} />',

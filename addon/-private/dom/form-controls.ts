@@ -13,8 +13,9 @@ export function setValue(element: Element, value: unknown): void {
   if (value == null) return;
   const control = element as HTMLInputElement;
   if (element instanceof HTMLSelectElement) select(element, value);
-  // Assigning an equal value would move the caret.
-  else if (control.value !== String(value)) control.value = String(value);
+  // Assigning an equal value would move the caret, and turn a typed "1.0" into "1".
+  else if (control.value != (control.type === 'number' && control.value ? value : String(value)))
+    control.value = String(value);
 }
 
 /** Holds a value in place: a select's options may arrive after it. Returns the clean-up. */

@@ -31,10 +31,7 @@ export const jsxAction = helper(([self, action, ...bound]: Operand[], named: Ope
 /** Stands for a block where a value is wanted: it is present and a function, but calling it fails loudly. */
 export function blockStandIn(name: string): () => never {
   return () => {
-    throw new Error(
-      `"${name}" is a block, which only the component it was written on can render. ` +
-        `To forward it, write ${name}={(x) => <>{${name}(x)}</>}.`,
-    );
+    throw new Error(`"${name}" is a block. To forward it, write ${name}={(x) => <>{${name}(x)}</>}.`);
   };
 }
 

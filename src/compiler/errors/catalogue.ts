@@ -62,7 +62,7 @@ export const CATALOGUE = {
     cause: '`$1` is a hook, and only `useState` is supported.',
     instead:
       'Use a modifier or `ref={callback}` for effects and elements, a service for context and shared state, ' +
-      'and a `const` or a getter for derived values.',
+      'and a `const` or a getter for derived values. For a hook of your own, call `useState` in the component itself.',
   },
   'misplaced-state': {
     cause: '`useState` works only as a declaration at the top of a component, before any `return`.',
@@ -88,11 +88,15 @@ export const CATALOGUE = {
   },
   mutation: {
     cause: '$1 changes a value that rendering depends on.',
-    instead: 'Compute a new value (`[...items].sort()`, `.concat()`), or keep it in `useState` or a `@tracked` field.',
+    instead:
+      'Copy and change it in one expression (`[...items].sort()`), build it in a function that returns plain data, ' +
+      'or keep it in `useState` or a `@tracked` field.',
   },
   'side-effect': {
     cause: 'This runs only for its effect, and the body of a component is not run from top to bottom.',
-    instead: 'Move it to an event handler, a modifier or `ref={callback}`.',
+    instead:
+      'If it computes a value, move it to a function that returns that value. ' +
+      'Otherwise move it to an event handler, a modifier or `ref={callback}`.',
   },
   'unsupported-syntax': {
     cause: '$1 is not supported in the body of a component.',

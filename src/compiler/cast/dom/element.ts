@@ -5,6 +5,7 @@ import { attributeName, isBooleanAttribute } from '../../../../addon/-private/do
 import { HANDLER_PROP } from '../../../../addon/-private/dom/events';
 import { HTML_ELEMENTS } from '../../elements';
 import { type Element, type Expr, literal, type Node, runtime } from '../../ir';
+import { type Visitor, walkNodes } from '../../ir-walk';
 import type { Context } from '../context';
 import { property } from '../expressions/members';
 import { lower } from '../lower';
@@ -116,6 +117,10 @@ class ElementBuilder {
     const { name, value } = prop;
     const known = constantOf(value);
     if (tag === 'select' || (name !== 'value' && !known)) return this.defer(prop);
+    // Ember would turn a typed "1.0" back into "1".
+    const mayBeNumber =
+      this.props.some((other) => other.name === 'type') && (this.textOf('type') ?? 'number') === 'number';
+    if (!known && mayBeNumber) return this.defer(prop);
     if (name === 'defaultChecked') return this.addAttribute({ ...prop, name: 'checked' });
     if (name === 'defaultValue' && this.props.some((other) => other.name === 'value')) return;
     if (tag === 'input' || !known) return this.addAttribute({ ...prop, name: 'value' });
@@ -130,6 +135,19 @@ function refuseTag(tag: string, builder: ElementBuilder, node: t.JSXElement, cx:
   if (tag === 'script' && !/json|^text\/(plain|template|html)$/.test(builder.textOf('type') ?? '')) {
     throw file.error('invalid-usage', node, '<script>', 'an `import`, or load the script in index.html');
   }
+}
+
+/** Ember's parser would read their tags as text. */
+function refuseElementsIn({ tag, children }: Element, cx: Context): void {
+  const visitor: Visitor = {
+    expr: () => false,
+    body: ({ nodes }) => walkNodes(nodes, visitor),
+    node(node) {
+      if (node.type === 'element')
+        throw cx.unit.file.error('invalid-usage', node.origin, `<${tag}>`, 'only text in it');
+    },
+  };
+  walkNodes(children, visitor);
 }
 
 /** `tag` is left out when it is known only at run time. */
@@ -163,5 +181,6 @@ export function domElement(tag: string | undefined, node: t.JSXElement, cx: Cont
   if (hasChildren && (isVoid || content))
     throw file.error('invalid-children', node, isVoid ? `<${tag}>` : `An element with \`${content!.prop.name}\``);
   element.children = content?.nodes ?? (isVoid ? [] : renderAll(children, cx));
+  if (tag && /^(title|style|script)$/.test(tag)) refuseElementsIn(element, cx);
   return element;
 }
