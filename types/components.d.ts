@@ -43,7 +43,7 @@ type Nothing = Record<never, never>;
 /** For `LinkTo`, `Input` and `Textarea`, whose signatures only Glint has. */
 type Unchecked = Record<string, unknown>;
 type Field<T, Name extends string> = Name extends keyof T ? NonNullable<T[Name]> : Nothing;
-type Constructor<Instance> = abstract new (...args: any) => Instance;
+export type Constructor<Instance> = abstract new (...args: any) => Instance;
 
 type Params<Block> = Block extends unknown[]
   ? Block
@@ -69,8 +69,8 @@ type FromSignature<S> = unknown extends S
     : FromParts<NamedArgs<Field<S, 'Args'>>, Field<S, 'Blocks'>>;
 
 /** Glint keeps what it knows under symbols of its own, so they are found by shape. */
-type Hidden<T> = T[keyof T & symbol];
-type WithoutSymbols<T> = { [Name in keyof T as Name extends symbol ? never : Name]: T[Name] };
+export type Hidden<T> = T[keyof T & symbol];
+export type WithoutSymbols<T> = { [Name in keyof T as Name extends symbol ? never : Name]: T[Name] };
 type BlocksIn<Result> = Exclude<
   { [K in keyof Result]: unknown extends Result[K] ? never : Result[K] }[keyof Result],
   Element

@@ -1,5 +1,12 @@
-export type SetState<T> = (next: T | ((previous: T) => T)) => void;
-
-/** One tracked value for each instance of the component. */
-export function useState<T>(initial: T | (() => T)): [T, SetState<T>];
-export function useState<T = undefined>(): [T | undefined, SetState<T | undefined>];
+// The part of React's API that works here, and the two hooks that reach Ember.
+export * from './react/attributes';
+export * from './react/components';
+export * from './react/context';
+export * from './react/elements';
+export * from './react/events';
+export * from './react/hooks';
+export * from './react/refs';
+export * from './services';
+export type { CSSProperties } from './dom/common';
+export type { JSX } from './react/jsx';
+export type { JsxElement as ReactElement, Key, Renderable as ReactNode } from './renderable';

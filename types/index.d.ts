@@ -1,15 +1,20 @@
-// Each of these is compiled away in a .jsx or .tsx file. Only `asComponent` also exists at run time.
+// The dialect's built-ins, and the bridges to Ember's helpers, modifiers and Glint.
 import type { GlintComponent, WithProps } from './components';
+import type { NamedArguments } from './invocations';
 import type { JsxElement, Renderable } from './renderable';
 
 export type { CSSProperties, HTMLAttributes, Ref, TargetedEvent } from './dom/common';
 export type { PropsOf } from './components';
 export type { JSX } from './jsx-runtime';
-export type { Renderable };
-export { type SetState, useState } from './hooks';
+export type { JsxElement, NamedArguments, Renderable };
+export { Fragment, memo, type SetState, useState } from './hooks';
+export { type AppliedModifier, applyModifier, asHelper } from './invocations';
+
+/** As a constraint, it stops TypeScript from widening `'top'` to `string`. */
+type KeepsLiterals = Record<string, '' | 0 | boolean>;
 
 /** Named arguments for a helper or a modifier: `t('hi', named({ name }))` is `{{t "hi" name=name}}`. */
-export function named<Arguments extends object>(args: Arguments): Arguments;
+export function named<Arguments extends object | KeepsLiterals>(args: Arguments): NamedArguments<Arguments>;
 
 /** Binds a function to `this`, and to its first arguments. */
 export function action<Bound extends unknown[], Rest extends unknown[], Result>(
@@ -32,12 +37,10 @@ export function Outlet(props: { children?: never }): JsxElement;
 /** Renders its children in another element. With `insertBefore={null}`, it keeps what is there. */
 export function InElement(props: { target: Element; insertBefore?: null; children?: Renderable }): JsxElement;
 
-export function Fragment(props: { children?: Renderable }): JsxElement;
+/** A function component that both JSX and Glint can check. */
+export type EmberComponent<Props> = GlintComponent<Props> & WithProps<Props> & ((props: Props) => JsxElement);
 
-/** Changes nothing: Ember already updates only what has changed. */
-export function memo<Component>(component: Component): Component;
+/** Tells Glint that a function is a component, and not a helper. */
+export function asComponent<Props = object>(component: (props: Props) => Renderable): EmberComponent<Props>;
 
-/** Tells Glint that a function is a component, and not a helper. It returns its argument. */
-export function asComponent<Props = object>(
-  component: (props: Props) => Renderable,
-): GlintComponent<Props> & WithProps<Props> & ((props: Props) => JsxElement);
+export {};

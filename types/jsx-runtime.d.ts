@@ -1,12 +1,22 @@
 import type { Accepted, AnyComponent } from './components';
-import type { EmberAttributes, HTMLAttributes } from './dom/common';
+import type { EmberAttributes, GlobalAttributes } from './dom/common';
 import type { HTMLElements } from './dom/html';
 import type { SVGElements } from './dom/svg';
 import type * as builtins from './index';
-import type { JsxElement } from './renderable';
+import type { AppliedModifier } from './invocations';
+import type { JsxElement, Key } from './renderable';
+
+/** Anything goes. A function after `on` listens to the event of exactly that name. */
+interface CustomAttributes {
+  [name: string]: unknown;
+  [listener: `on${string}`]: ((event: CustomEvent) => unknown) | NonNullable<unknown> | null | undefined;
+}
 
 export namespace JSX {
-  type Element = JsxElement;
+  /** An interface, so that a declaration file can name it. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface Element extends JsxElement {}
+
   type ElementType = keyof IntrinsicElements | AnyComponent;
   type LibraryManagedAttributes<Component, Found> = Accepted<Component, Found>;
 
@@ -18,17 +28,21 @@ export namespace JSX {
     children: unknown;
   }
 
-  interface IntrinsicAttributes extends EmberAttributes {
+  interface IntrinsicAttributes extends EmberAttributes, Partial<AppliedModifier<never>> {
     class?: string | null | undefined;
   }
 
   /** Add a custom element to this interface to have its attributes checked. */
   interface IntrinsicElements extends HTMLElements, SVGElements {
-    [customElement: `${string}-${string}`]: HTMLAttributes<HTMLElement> & Record<string, unknown>;
+    [customElement: `${string}-${string}`]: GlobalAttributes<HTMLElement> & CustomAttributes;
   }
 }
 
 export const Fragment: typeof builtins.Fragment;
+
+/** What JSX becomes in a package that another compiler has built. */
+export function jsx(type: JSX.ElementType, props: object, key?: Key): JSX.Element;
+export { jsx as jsxDEV, jsx as jsxs };
 
 // The dialect needs no import for these.
 declare global {

@@ -1,8 +1,15 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- TypeScript gives every JSX expression one type */
 declare const markup: unique symbol;
 
-/** The value of a JSX expression. It can be rendered, but not inspected. */
-export interface JsxElement {
+export type Key = string | number | bigint;
+
+/** The value of a JSX expression. React calls it `ReactElement`. */
+export interface JsxElement<Props = any, Type = any> {
+  /** Only JSX, `createElement` and `cloneElement` make one. */
   readonly [markup]: true;
+  readonly type: Type;
+  readonly key: string | null;
+  readonly props: Props;
 }
 
 /** What may stand between tags, or be returned from a component. React calls it `ReactNode`. */
@@ -16,7 +23,7 @@ export type Renderable =
   | undefined
   | Node
   | { toHTML(): string }
-  | readonly Renderable[];
+  | Iterable<Renderable>;
 
 /** Only a function with JSX in it becomes a named block. */
 export type Markup = JsxElement | null | undefined | false | 0 | '' | readonly Markup[];

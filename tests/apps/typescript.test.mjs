@@ -1,15 +1,18 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { before, test } from 'node:test';
-import { installedHost } from '../support/hosts.mjs';
+import { installedHost, PACKAGE } from '../support/hosts.mjs';
 
 let host;
 before(async () => (host = await installedHost('vite')));
 
 // The examples hold the assertions: an expected error that does not come is an error too.
-function addExamples(t, compilerOptions) {
+// With `declaration`, each exported example must also have a type that can be named from outside this package.
+function addExamples(t, options) {
+  const react = [`../node_modules/${PACKAGE}/types/react.d.ts`];
+  const compilerOptions = { ...options, declaration: true, paths: { react, 'react-dom': react } };
   fs.cpSync(new URL('../types', import.meta.url), host.path('examples'), { recursive: true });
-  for (const [name, include] of Object.entries({ plain: ['plain'], glint: ['plain', 'glint'] })) {
+  for (const [name, include] of Object.entries({ plain: ['plain', 'react'], glint: ['plain', 'react', 'glint'] })) {
     host.write({
       [`examples/${name}.json`]: JSON.stringify({ extends: '../tsconfig.json', include, compilerOptions }),
     });
@@ -35,6 +38,16 @@ test('npm run lint passes with generated components, and really checks them', as
   await host.run('ember generate jsx-component user-card --no-lint-fix');
   await host.run('ember generate jsx-component ui/big-dial --class --no-lint-fix');
   assert.match(host.read('app/components/ui/big-dial.tsx'), /class UiBigDial extends Component</);
+  host.write({
+    'app/components/uses-both.gts': `import BigDial from './ui/big-dial';
+import UserCard from './user-card';
+
+<template>
+  <UserCard class="x">hi</UserCard>
+  <BigDial class="x">hi</BigDial>
+</template>
+`,
+  });
   await host.run('npm run lint');
 
   host.write({ 'app/components/wrong.tsx': 'const unused = 1;\nexport default () => <p clas="a" />;\n' });

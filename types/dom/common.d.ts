@@ -1,6 +1,7 @@
 // What every element takes.
 import type { Properties } from 'csstype';
-import type { Renderable } from '../renderable';
+import type { AppliedModifier } from '../invocations';
+import type { Key, Renderable } from '../renderable';
 import type { Aria } from './aria';
 import type { EventHandlers } from './events';
 
@@ -24,14 +25,13 @@ export type BothSpellings<Table> = Optional<Table> & {
 };
 
 export interface EmberAttributes {
-  key?: string | number | bigint | null | undefined;
+  key?: Key | null | undefined;
   /** `...attributes`: the HTML attributes and modifiers that this component was given. */
   attributes?: true;
-  [attribute: `attr-${string}`]: unknown;
-  [modifier: `mod-${string}`]: unknown;
 }
 
-export interface ElementAttributes<T> extends EmberAttributes, Optional<Aria>, EventHandlers<T> {
+export interface ElementAttributes<T>
+  extends EmberAttributes, Partial<AppliedModifier<T>>, Optional<Aria>, EventHandlers<T> {
   children?: Renderable;
   class?: string | null | undefined;
   className?: string | null | undefined;
@@ -43,7 +43,7 @@ export interface ElementAttributes<T> extends EmberAttributes, Optional<Aria>, E
   suppressHydrationWarning?: boolean;
 }
 
-interface Global {
+export interface Global {
   accessKey: string;
   autoCapitalize: 'off' | 'none' | 'on' | 'sentences' | 'words' | 'characters';
   autoCorrect: 'on' | 'off';
@@ -74,4 +74,10 @@ interface Global {
   translate: 'yes' | 'no';
 }
 
-export interface HTMLAttributes<T = HTMLElement> extends ElementAttributes<T>, BothSpellings<Global> {}
+export interface GlobalAttributes<T> extends ElementAttributes<T>, BothSpellings<Global> {}
+
+/** In JSX, TypeScript lets any name with a hyphen pass. In an object, these must be declared. */
+export interface HTMLAttributes<T = HTMLElement> extends GlobalAttributes<T> {
+  [attribute: `attr-${string}`]: unknown;
+  [modifier: `mod-${string}`]: unknown;
+}

@@ -1,7 +1,32 @@
 /** A native event, as a handler on an element of type `T` receives it. */
 export type TargetedEvent<T, E extends Event = Event> = E & { readonly currentTarget: T };
 
-type Handler<E> = ((event: E) => unknown) | null | undefined | false;
+/** The DOM's types allow for events that a script makes. React's describe those that the browser sends. */
+type Certain<E> = E extends DragEvent
+  ? { readonly dataTransfer: DataTransfer }
+  : E extends ClipboardEvent
+    ? { readonly clipboardData: DataTransfer }
+    : E extends MouseEvent
+      ? unknown
+      : E extends FocusEvent
+        ? { readonly relatedTarget: Element | null }
+        : unknown;
+
+/** The same, with the members that React's events have. */
+export type SyntheticEvent<T, E extends Event = Event> = TargetedEvent<T, E> &
+  Certain<E> & {
+    readonly target: EventTarget;
+    /** The event itself. */
+    readonly nativeEvent: E;
+    persist(): void;
+    isDefaultPrevented(): boolean;
+    isPropagationStopped(): boolean;
+  };
+
+/** A method's parameter may be narrower than its argument. React's handlers allow that, and much code relies on it. */
+export type Listener<E, Result = unknown> = { method(event: E): Result }['method'];
+
+type Handler<E> = Listener<E> | null | undefined | false;
 
 // prettier-ignore
 type EventName =
@@ -34,11 +59,30 @@ type NativeEvent<Type> = Type extends keyof HTMLElementEventMap
 type Target<T, Name> = Name extends 'Change' | 'Input' | 'Focus' | 'Blur'
   ? T extends HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
     ? { readonly target: T }
-    : unknown
+    : Name extends 'Focus' | 'Blur'
+      ? { readonly target: Element }
+      : unknown
   : unknown;
 
+type EventOf<T, Name extends string, Native extends Event> = SyntheticEvent<T, Native> & Target<T, Name>;
+
 export type EventHandlers<T> = {
-  [Name in EventName as `on${Name}` | `on${Name}Capture` | `on${Lowercase<Exclude<Name, 'DoubleClick'>>}`]?: Handler<
+  [Name in EventName as `on${Name}` | `on${Name}Capture`]?: Handler<EventOf<T, Name, NativeEvent<Lowercase<Name>>>>;
+} & {
+  // These set the element's property, so the event gains nothing.
+  [Name in Exclude<EventName, 'DoubleClick'> as `on${Lowercase<Name>}`]?: Handler<
     TargetedEvent<T, NativeEvent<Lowercase<Name>>> & Target<T, Name>
   >;
+};
+
+/** Code written for React calls these handlers too, with events of the types that React gives them. */
+type ReactEvent<Name extends string> = Name extends 'Click' | 'AuxClick' | 'ContextMenu'
+  ? MouseEvent
+  : Name extends 'Submit' | 'Input' | 'Error'
+    ? Event
+    : NativeEvent<Lowercase<Name>>;
+
+export type ReactHandlers<T> = {
+  [Name in EventName as `on${Name}` | `on${Name}Capture`]?:
+    Listener<EventOf<T, Name, ReactEvent<Name>>, void> | undefined;
 };

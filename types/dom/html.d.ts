@@ -1,5 +1,5 @@
 // The attributes that only some HTML elements take, in React's spelling.
-import type { BothSpellings, HTMLAttributes, Numeric, Optional } from './common';
+import type { BothSpellings, GlobalAttributes, Numeric, Optional } from './common';
 
 type Texts<Name extends string> = Record<Name, string>;
 type Flags<Name extends string> = Record<Name, boolean>;
@@ -15,13 +15,15 @@ type Fetching = CrossOrigin & Referring & { fetchPriority: 'high' | 'low' | 'aut
 type Link = Texts<'href' | 'hrefLang' | 'media' | 'ping' | 'rel' | 'target' | 'type'> &
   Referring & { download: string | boolean };
 type Edit = Texts<'cite' | 'dateTime'>;
-type Cell = Numbers<'colSpan' | 'rowSpan'> & Texts<'headers' | 'align'>;
+type Cell = Numbers<'colSpan' | 'rowSpan'> &
+  Texts<'abbr' | 'align' | 'headers' | 'valign'> &
+  Size & { scope: 'row' | 'col' | 'rowgroup' | 'colgroup' };
 type Column = Numbers<'span'> & Measures<'width'>;
 type TextEntry = Control &
   Texts<'autoComplete' | 'dirName' | 'placeholder'> &
   Numbers<'maxLength' | 'minLength'> &
   Flags<'readOnly' | 'required'>;
-type Submitter = Texts<'formAction' | 'formEncType' | 'formMethod' | 'formTarget' | 'popoverTarget'> &
+type Submitter = Texts<'formEncType' | 'formMethod' | 'formTarget' | 'popoverTarget'> &
   Flags<'formNoValidate'> & { popoverTargetAction: 'toggle' | 'show' | 'hide' };
 type Media = CrossOrigin &
   Texts<'controlsList' | 'src'> &
@@ -29,12 +31,17 @@ type Media = CrossOrigin &
     preload: '' | 'none' | 'metadata' | 'auto';
   };
 
-// prettier-ignore
-type InputType =
-  | 'button' | 'checkbox' | 'color' | 'date' | 'datetime-local' | 'email' | 'file' | 'hidden' | 'image' | 'month'
-  | 'number' | 'password' | 'radio' | 'range' | 'reset' | 'search' | 'submit' | 'tel' | 'text' | 'time' | 'url' | 'week';
+/** A URL, or a function that gets the form's data in place of a request. */
+type Action = string | ((data: FormData) => unknown);
 
-interface Attributes {
+// prettier-ignore
+export type InputType =
+  | 'button' | 'checkbox' | 'color' | 'date' | 'datetime-local' | 'email' | 'file' | 'hidden' | 'image' | 'month'
+  | 'number' | 'password' | 'radio' | 'range' | 'reset' | 'search' | 'submit' | 'tel' | 'text' | 'time' | 'url' | 'week'
+  // Components pass on a `type` that is any string. This spelling keeps the editor's suggestions.
+  | (string & {});
+
+export interface Attributes {
   a: Link;
   area: Link & Texts<'alt' | 'coords' | 'shape'>;
   audio: Media;
@@ -53,13 +60,14 @@ interface Attributes {
   dialog: Flags<'open'> & { closedBy: 'any' | 'closerequest' | 'none' };
   embed: Size & Texts<'src' | 'type'>;
   fieldset: Control;
-  form: Texts<'action' | 'autoComplete' | 'encType' | 'method' | 'name' | 'rel' | 'target'> & Flags<'noValidate'>;
+  form: Texts<'autoComplete' | 'encType' | 'method' | 'name' | 'rel' | 'target'> &
+    Flags<'noValidate'> & { action: Action };
   iframe: Size &
     Loading &
     Referring &
-    Texts<'allow' | 'name' | 'sandbox' | 'src' | 'srcDoc'> &
+    Texts<'allow' | 'name' | 'sandbox' | 'scrolling' | 'src' | 'srcDoc'> &
     Flags<'allowFullScreen'> &
-    Numbers<'frameBorder'>;
+    Measures<'frameBorder' | 'marginHeight' | 'marginWidth'>;
   img: Size &
     Loading &
     Fetching &
@@ -92,10 +100,10 @@ interface Attributes {
   slot: Texts<'name'>;
   source: Size & Texts<'media' | 'sizes' | 'src' | 'srcSet' | 'type'>;
   style: Texts<'media' | 'type'>;
-  table: Measures<'cellPadding' | 'cellSpacing' | 'border' | 'width'>;
+  table: Measures<'cellPadding' | 'cellSpacing' | 'border' | 'width'> & Texts<'align' | 'summary'>;
   td: Cell;
   textarea: TextEntry & Numbers<'cols' | 'rows'> & Measures<'value'> & { wrap: 'hard' | 'soft' | 'off' };
-  th: Cell & Texts<'abbr'> & { scope: 'row' | 'col' | 'rowgroup' | 'colgroup' };
+  th: Cell;
   time: Texts<'dateTime'>;
   track: Flags<'default'> & Texts<'kind' | 'label' | 'src' | 'srcLang'>;
   video: Media & Size & Texts<'poster'> & Flags<'disablePictureInPicture' | 'playsInline'>;
@@ -103,10 +111,11 @@ interface Attributes {
 
 type Selection = string | number | readonly (string | number)[];
 
-/** These mean nothing in lower case. */
-interface AsWritten {
+/** These mean nothing in lower case, or less. */
+export interface AsWritten {
+  button: { formAction: Action };
   form: Texts<'acceptCharset' | 'accept-charset'>;
-  input: Measures<'defaultValue'> & Flags<'defaultChecked'>;
+  input: Measures<'defaultValue'> & Flags<'defaultChecked'> & { formAction: Action };
   label: Texts<'htmlFor'>;
   meta: Texts<'httpEquiv' | 'http-equiv'>;
   output: Texts<'htmlFor'>;
@@ -115,9 +124,10 @@ interface AsWritten {
 }
 
 export type HTMLElements = {
-  [Tag in keyof HTMLElementTagNameMap as Exclude<Tag, `${string}-${string}`>]: HTMLAttributes<
+  [Tag in keyof HTMLElementTagNameMap as Exclude<Tag, `${string}-${string}`>]: GlobalAttributes<
     HTMLElementTagNameMap[Tag]
   > &
     (Tag extends keyof Attributes ? BothSpellings<Attributes[Tag]> : unknown) &
-    (Tag extends keyof AsWritten ? Optional<AsWritten[Tag]> : unknown);
+    (Tag extends keyof AsWritten ? Optional<AsWritten[Tag]> : unknown) &
+    (Tag extends 'button' | 'input' ? Optional<Texts<'formaction'>> : unknown);
 };

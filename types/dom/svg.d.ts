@@ -33,7 +33,7 @@ type Plain =
 
 type Camel<Name> = Name extends `${infer Head}${'-' | ':'}${infer Tail}` ? `${Head}${Capitalize<Camel<Tail>>}` : Name;
 
-type Table = Record<Plain | Hyphenated | Namespaced | Camel<Hyphenated | Namespaced>, string | number> &
+export type Table = Record<Plain | Hyphenated | Namespaced | Camel<Hyphenated | Namespaced>, string | number> &
   Record<'focusable' | 'preserveAlpha', Booleanish> &
   Record<'tabIndex' | 'tabindex', Numeric>;
 

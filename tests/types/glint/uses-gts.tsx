@@ -1,9 +1,19 @@
 import { LinkTo } from '@ember/routing';
 import Component from '@glimmer/component';
-import { asComponent, type Renderable } from 'ember-cli-jsx-templates';
+import type { HelperLike, ModifierLike } from '@glint/template';
+import { applyModifier, asComponent, asHelper, type Renderable } from 'ember-cli-jsx-templates';
+import { createContext, memo } from 'ember-cli-jsx-templates/hooks';
 import { Annotated, Like, Plain, Satisfying, WithClass } from './from-gts.gts';
 
+declare const shorten: HelperLike<{ Args: { Positional: [string]; Named: { to?: number } }; Return: string }>;
+declare const twice: HelperLike<{ Args: { Positional: [number] }; Return: number }>;
+declare const draw: ModifierLike<{ Args: { Named: { ink: string } }; Element: HTMLCanvasElement }>;
+
 export const accepted = [
+  asHelper(shorten)('a').trim(),
+  asHelper(shorten)('a', named({ to: 1 })),
+  asHelper(twice)(1).toFixed(),
+  <canvas {...applyModifier(draw, named({ ink: 'red' }))} />,
   <Annotated title="a">{(count) => count.toFixed()}</Annotated>,
   <Satisfying title="a">{(count) => count.toFixed()}</Satisfying>,
   <WithClass title="a">{(count) => count.toFixed()}</WithClass>,
@@ -15,6 +25,14 @@ export const accepted = [
 ];
 
 export const rejected = [
+  // @ts-expect-error a mistyped named argument
+  asHelper(shorten)('a', named({ to: '1' })),
+  // @ts-expect-error a mistyped argument
+  asHelper(twice)('1'),
+  // @ts-expect-error a missing named argument
+  applyModifier(draw),
+  // @ts-expect-error the modifier needs a canvas
+  <p {...applyModifier(draw, named({ ink: 'red' }))} />,
   // @ts-expect-error a missing argument
   <Annotated />,
   // @ts-expect-error a mistyped argument
@@ -43,6 +61,8 @@ export function Unwrapped({ name }: Props) {
 }
 
 export const Wrapped = asComponent(Unwrapped);
+export const Remembered = asComponent(memo(Unwrapped));
+export const Provider = asComponent(createContext(1));
 
 export class Rendered extends Component<{ Args: { step: number } }> {
   render() {

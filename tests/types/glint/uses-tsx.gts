@@ -1,7 +1,7 @@
 import { LinkTo } from '@ember/routing';
 import { asComponent } from 'ember-cli-jsx-templates';
 import { Annotated } from './from-gts.gts';
-import { Rendered, Unwrapped, Wrapped } from './uses-gts';
+import { Provider, Remembered, Rendered, Unwrapped, Wrapped } from './uses-gts';
 
 const WrappedHere = asComponent(Unwrapped);
 const takesNumber = (n: number) => n;
@@ -11,6 +11,7 @@ const takesNumber = (n: number) => n;
   <WrappedHere @name="a" as |count|>{{takesNumber count}}</WrappedHere>
   <Wrapped @name="a" @onPick={{takesNumber}}><:header as |title|>{{title.length}}</:header></Wrapped>
   <Rendered @step={{1}} />
+  <Provider @value={{2}}><Remembered @name="a" /></Provider>
   <LinkTo @route="index"><Annotated @title="a" as |count|>{{takesNumber count}}</Annotated></LinkTo>
 
   {{! @glint-expect-error Ember's own components are checked as before }}
@@ -26,6 +27,8 @@ const takesNumber = (n: number) => n;
     {{! @glint-expect-error a block parameter is a string }}
     <:header as |title|>{{takesNumber title}}</:header>
   </Wrapped>
+  {{! @glint-expect-error a mistyped value for a context }}
+  <Provider @value="2" />
   {{! @glint-expect-error a mistyped argument of a class }}
   <Rendered @step="1" />
 </template>

@@ -3,6 +3,9 @@ import { Fragment, memo, Outlet as ImportedOutlet } from 'ember-cli-jsx-template
 import { useState } from 'ember-cli-jsx-templates/hooks';
 
 declare function t(key: string, options?: { name: string }): string;
+declare function format(options: Record<string, string>): string;
+
+export const formatted = format(named({ style: 'long' }));
 
 class Backing extends Component<{ Args: { id: number } }> {
   save(id: number, event: Event): [number, Event] {

@@ -35,7 +35,7 @@ export const rejected = [
   // @ts-expect-error another element's attribute
   <div href="a" />,
   // @ts-expect-error a wrong value
-  <input type="txet" />,
+  <button type="sumbit" />,
   // @ts-expect-error a wrong type
   <input disabled="no" />,
   // @ts-expect-error a wrong ARIA value

@@ -1,0 +1,1 @@
+export const Layout = ({ children }: { children: React.ReactNode }): JSX.Element => <main>{children}</main>;
