@@ -15,12 +15,12 @@ const { tarball } = await import('../tests/support/hosts.mjs');
 const packed = { JSX_TEST_TARBALL: await tarball() };
 
 // Two lanes, which share no app.
-const usesVite = (file) => /vite|typescript|packaging/.test(file);
+const usesVite = (file) => /vite|typescript|packaging|v2-addon/.test(file);
 const apps = testsIn('tests/apps');
 const lane = async (files, HOSTS) => {
   for (const file of files) await runTests([file], { ...packed, HOSTS });
 };
-const inBoth = apps.filter((file) => /samples/.test(file));
+const inBoth = apps.filter((file) => /samples|layouts|react-packages/.test(file));
 await Promise.all([
   lane(
     [...testsIn('tests/compiler'), ...testsIn('tests/project'), ...apps.filter((file) => !usesVite(file))],

@@ -1,25 +1,30 @@
 // The addon's hooks. Broccoli plugins load on demand, so that commands which build nothing start quickly.
 import path from 'node:path';
 import { PACKAGE } from '../compiler/names';
-import { emberVersionOf, filesIn, isFile, VITE_CONFIGS } from '../project/disk';
-import { fileFilter, type UserOptions, VITE_PLUGIN_MARK } from '../project/options';
+import { emberVersionOf, filesIn } from '../project/disk';
+import { checkOptions, fileFilter, type UserOptions } from '../project/options';
 import { isJsxFile } from '../project/placement';
+import { podFolderOf } from '../project/pod-routes';
+import { aliasReactInPackages, REACT_MODULES_FILE } from './alias-react';
 import type { TreeSettings } from './input-tree';
-import { appFolderOf, helperNames, providedNames } from './provided-names';
+import { appFolderOf, helperNames, hostOf, isAddon, providedNames } from './provided-names';
 import type { Addon, BroccoliTree, Project, Registry } from './types';
+import { warnOfInRepoAddons, warnOfMissingPlugin } from './warnings';
 
-const isAddon = (parent: Addon | Project): parent is Addon => 'parent' in parent;
+const providedByHost = new WeakMap<Addon | Project, string[]>();
 
-const providedByProject = new WeakMap<Project, string[]>();
-
-function providedIn(project: Project): string[] {
-  if (!providedByProject.has(project)) providedByProject.set(project, [...providedNames(project).keys()].sort());
-  return providedByProject.get(project)!;
+function providedIn(host: Addon | Project): string[] {
+  if (!providedByHost.has(host)) providedByHost.set(host, [...providedNames(host).keys()].sort());
+  return providedByHost.get(host)!;
 }
 
-function filterOf({ parent, app }: Addon): (file: string) => boolean {
-  return fileFilter((isAddon(parent) ? parent.options : app?.options)?.[PACKAGE] as UserOptions | undefined);
+function optionsOf({ parent, app }: Addon): UserOptions | undefined {
+  const options = (isAddon(parent) ? parent.options : app?.options)?.[PACKAGE] as UserOptions | undefined;
+  checkOptions(options);
+  return options;
 }
+
+const filterOf = (addon: Addon) => fileFilter(optionsOf(addon));
 
 function funnel(tree: BroccoliTree, exclude: (file: string) => boolean): BroccoliTree {
   const Funnel = require('broccoli-funnel') as new (tree: BroccoliTree, options: object) => BroccoliTree;
@@ -35,11 +40,13 @@ function compileTree(
   const { CompileFilter, SortByRole } = require('./compile-filter') as typeof import('./compile-filter');
   const { PlaceOutputs } = require('./place-outputs') as typeof import('./place-outputs');
   const { project, parent } = addon;
-  const settings = { ...where, packageRoot: parent.root, isOurs: filterOf(addon) };
+  const podFolder = where.folder === 'addon' ? undefined : podFolderOf(project.config());
+  const settings = { ...where, packageRoot: parent.root, podFolder, isOurs: filterOf(addon) };
   const options = {
     output,
     emberVersion: emberVersionOf(project.root),
-    foreignHelpers: helperNames(providedIn(project)),
+    // An addon of an engine may be used by the app too.
+    foreignHelpers: helperNames(new Set([project, hostOf(addon)].flatMap(providedIn))),
   };
   return new PlaceOutputs(tree, new CompileFilter(new SortByRole(tree, settings), where.folder, options), settings);
 }
@@ -63,16 +70,12 @@ function compileAppFolderOf(parent: Addon, addon: Addon): void {
   };
 }
 
-function warnOfMissingPlugin(addon: Addon): void {
-  const { root } = addon.project;
-  const config = VITE_CONFIGS.find((name) => isFile(path.join(root, name)));
-  // Vite starts this prebuild, after its plugins have left their mark.
-  if (!config || !process.env['EMBROIDER_PREBUILD'] || process.env[VITE_PLUGIN_MARK]) return;
-  const file = filesIn(path.join(root, 'app'), 'app/').find(filterOf(addon));
-  if (!file) return;
-  addon.ui.writeWarnLine(
-    `${file} will not be compiled as a template: ${config} lacks the ${PACKAGE}/vite plugin. Run \`ember generate ${PACKAGE}\` to add it.`,
-  );
+function includeInApp(addon: Addon): void {
+  warnOfMissingPlugin(addon, filterOf(addon));
+  warnOfInRepoAddons(addon, filterOf(addon));
+  if (!optionsOf(addon)?.aliasReact) return;
+  if (!process.env['EMBROIDER_PREBUILD']) addon.import(REACT_MODULES_FILE);
+  else addon.ui.writeWarnLine(`${PACKAGE}: with Vite, give \`aliasReact\` to jsxTemplates() in Vite's config.`);
 }
 
 export const hooks = {
@@ -81,11 +84,13 @@ export const hooks = {
   included(this: Addon, ...args: unknown[]): void {
     this._super['included']!.apply(this, args);
     if (isAddon(this.parent)) compileAppFolderOf(this.parent, this);
-    else warnOfMissingPlugin(this);
+    else includeInApp(this);
   },
 
   setupPreprocessorRegistry(this: Addon, type: 'self' | 'parent', registry: Registry): void {
     if (type !== 'parent') return;
+    // ember-auto-import may read its options before this addon is included.
+    if (this.app && optionsOf(this)?.aliasReact) aliasReactInPackages(this.app.options);
     const folder = () => (isAddon(this.parent) ? 'addon' : appFolderOf(this.project));
     registry.add('template', {
       name: PACKAGE,
@@ -109,7 +114,7 @@ export const hooks = {
   },
 
   treeForApp(this: Addon, tree: BroccoliTree): BroccoliTree {
-    const provided = new Set(providedIn(this.project));
+    const provided = new Set(providedIn(hostOf(this)));
     return funnel(tree, (file) => provided.has(file.replace(/\.js$/, '')));
   },
 };

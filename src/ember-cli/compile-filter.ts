@@ -5,7 +5,7 @@ import Filter from 'broccoli-persistent-filter';
 import Plugin from 'broccoli-plugin';
 import { CompileError } from '../compiler/errors/compile-error';
 import type { HostOptions, HostResult, Role } from '../compiler/options';
-import { filesIn } from '../project/disk';
+import { filesIn, versionOf } from '../project/disk';
 import { compileBytes } from '../project/lazy';
 import { InputTree, type TreeSettings } from './input-tree';
 import { type Output, SyncedOutput } from './synced-output';
@@ -50,15 +50,9 @@ function compilerFingerprint(): string {
     for (const file of filesIn(folder).sort()) hash.update(file).update(fs.readFileSync(path.join(folder, file)));
   }
   for (const library of ['@babel/parser', '@babel/types', '@glimmer/syntax', 'globals']) {
-    hash.update(versionOf(library));
+    hash.update(versionOf(library, __dirname) ?? '');
   }
   return hash.digest('hex');
-}
-
-function versionOf(library: string): string {
-  const entry = require.resolve(library);
-  const root = entry.slice(0, entry.lastIndexOf(path.normalize(library)) + library.length);
-  return (JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8')) as { version: string }).version;
 }
 
 /** Turns each source into its result, as JSON under the same name. */

@@ -13,6 +13,7 @@ export interface TreeSettings {
   depth: number | undefined;
   /** Tests and their support hold no templates that Ember looks up. */
   holdsTemplates: boolean;
+  podFolder: string | undefined;
   isOurs(file: string): boolean;
 }
 
@@ -40,6 +41,10 @@ export class InputTree implements Tree {
       .map((part) => `${part}/`)
       .join('');
     this.sources = jsxFiles.map((file) => file.slice(this.prefix.length)).filter((file) => this.has(file));
+  }
+
+  get podFolder(): string | undefined {
+    return this.settings.podFolder;
   }
 
   has(file: string): boolean {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import Plugin from 'broccoli-plugin';
 import type { HostResult } from '../compiler/options';
+import { withInlineMap } from '../project/host-babel';
 import { pairClass } from '../project/lazy';
 import { type Placement, relativeSpecifier, withoutExtension } from '../project/placement';
 import { type Compiled, compiledPath } from './compile-filter';
@@ -10,10 +11,6 @@ import { SyncedOutput } from './synced-output';
 import type { BroccoliTree } from './types';
 
 type Files = Record<string, string>;
-
-function withMap({ code, map }: HostResult): string {
-  return `${code}\n//# sourceMappingURL=data:application/json;charset=utf-8;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}\n`;
-}
 
 /** ember-cli-htmlbars pairs a .hbs file only with a class that is beside it, in components/, and spelt this way. */
 function canColocate(classFile: string, tree: InputTree): boolean {
@@ -36,7 +33,7 @@ function withAliases(aliases: string[]): string {
 function outputsOf(file: string, result: HostResult, { home, classFile }: Placement, tree: InputTree): Files {
   const base = withoutExtension(file);
   const isModule = result.kind === 'module';
-  const [extension, code] = isModule ? ['.js', withMap(result)] : ['.hbs', result.code];
+  const [extension, code] = isModule ? ['.js', withInlineMap(result)] : ['.hbs', result.code];
   if (!home || (isModule && home === base && !classFile)) return { [base + extension]: code };
   if (!isModule && (!classFile || canColocate(classFile, tree))) {
     return {

@@ -1,5 +1,6 @@
 // The parts of Ember CLI's models that this addon uses. Ember CLI publishes no types.
 import type { InputNode } from 'broccoli-node-api';
+import type { Manifest as AnyManifest } from '../project/packages';
 
 export type BroccoliTree = InputNode;
 
@@ -8,19 +9,14 @@ export interface Ui {
   writeWarnLine(text: string): void;
 }
 
-export interface Manifest {
-  name: string;
-  'ember-addon'?: { 'app-js'?: Record<string, string> };
-  dependencies?: Record<string, string>;
-  devDependencies?: Record<string, string>;
-}
+type Manifest = AnyManifest & { name: string };
 
 export interface Project {
   root: string;
   pkg: Manifest;
   addons: Addon[];
   isEmberCLIAddon(): boolean;
-  config(): { modulePrefix: string };
+  config(): { modulePrefix: string; podModulePrefix?: string };
 }
 
 type TreeHook = (this: Addon, tree?: BroccoliTree) => BroccoliTree | undefined;
@@ -36,6 +32,8 @@ export interface Addon {
   app?: { options: Record<string, unknown> };
   options?: Record<string, unknown>;
   treePaths?: Record<string, string>;
+  moduleName?(): string;
+  import(file: string): void;
   treeForApp?: TreeHook;
   treeForTemplates?: TreeHook;
   _super: Record<string, (this: Addon, ...args: unknown[]) => unknown>;

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import resolvePackagePath from 'resolve-package-path';
+import writeFileAtomic from 'write-file-atomic';
 import { toPosix } from './options';
 import { isJsxFile, type Tree } from './placement';
 
@@ -14,14 +16,7 @@ export const isFolder = (file: string): boolean => !!statOf(file)?.isDirectory()
 /** Leaves either the whole new text on the disk, or the old one. */
 export function writeSafely(file: string, text: string): void {
   fs.mkdirSync(path.dirname(file), { recursive: true });
-  const target = fs.existsSync(file) ? fs.realpathSync(file) : file;
-  const draft = `${target}.${process.pid}.tmp`;
-  try {
-    fs.writeFileSync(draft, text, { flush: true, mode: statOf(target)?.mode });
-    fs.renameSync(draft, target);
-  } finally {
-    fs.rmSync(draft, { force: true });
-  }
+  writeFileAtomic.sync(file, text);
 }
 
 export const relativeTo = (root: string, file: string): string => toPosix(path.relative(root, file));
@@ -38,10 +33,11 @@ export function filesIn(folder: string, prefix = ''): string[] {
 }
 
 /** A folder such as app/, for the rules of placement. */
-export function diskTree(root: string, folder: string, isOurs: (file: string) => boolean): Tree {
+export function diskTree(root: string, folder: string, isOurs: (file: string) => boolean, podFolder?: string): Tree {
   const display = (file: string) => relativeTo(root, path.join(folder, file));
   return {
     display,
+    podFolder,
     has: (file) => isFile(path.join(folder, file)) && (!isJsxFile(file) || isOurs(display(file))),
     read: (file) => fs.readFileSync(path.join(folder, file), 'utf8'),
   };
@@ -56,9 +52,11 @@ export function resolveFrom(root: string, specifier: string): string | undefined
   }
 }
 
-export function emberVersionOf(root: string): string | undefined {
-  const manifest = resolveFrom(root, 'ember-source/package.json');
-  return manifest && (JSON.parse(fs.readFileSync(manifest, 'utf8')) as { version: string }).version;
+export function versionOf(name: string, from: string): string | undefined {
+  const manifest = resolvePackagePath(name, from, false);
+  return manifest ? (JSON.parse(fs.readFileSync(manifest, 'utf8')) as { version: string }).version : undefined;
 }
+
+export const emberVersionOf = (root: string): string | undefined => versionOf('ember-source', root);
 
 export const VITE_CONFIGS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((extension) => `vite.config.${extension}`);

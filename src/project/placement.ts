@@ -3,6 +3,7 @@
 import { posix } from 'node:path';
 import { CompileError } from '../compiler/errors/compile-error';
 import type { Role } from '../compiler/options';
+import { isRoutePod } from './pod-routes';
 
 export interface Tree {
   /** False for a file that the user's options exclude. */
@@ -10,6 +11,8 @@ export interface Tree {
   read(file: string): string;
   /** The path that the user knows the file by. */
   display(file: string): string;
+  /** The folder that `podModulePrefix` names. */
+  podFolder?: string | undefined;
 }
 
 export interface Placement {
@@ -37,10 +40,11 @@ export function relativeSpecifier(from: string, to: string): string {
 }
 
 /** Every file that could be the template of the component with this name. */
-export function templatesNamed(name: string): string[] {
+export function templatesNamed(name: string, podFolder?: string): string[] {
+  const pods = [...new Set(['', podFolder ?? ''])].map((folder) => posix.join(folder, `components/${name}/template`));
   return [
     ...withExtensions([`components/${name}`, `components/${name}/index`], MODULE_EXTENSIONS),
-    ...withExtensions([`templates/components/${name}`, `components/${name}/template`], TEMPLATE_EXTENSIONS),
+    ...withExtensions([`templates/components/${name}`, ...pods], TEMPLATE_EXTENSIONS),
   ];
 }
 
@@ -86,7 +90,7 @@ export function place(file: string, tree: Tree): Placement {
 
   const separate = /^templates\/components\/(.+)$/.exec(base)?.[1];
   if (separate) {
-    refuseRivals(file, templatesNamed(separate), tree);
+    refuseRivals(file, templatesNamed(separate, tree.podFolder), tree);
     const home = `components/${separate}`;
     return paired(findClass(home, `${home}/index`, `${home}/component`), home);
   }
@@ -97,12 +101,13 @@ export function place(file: string, tree: Tree): Placement {
   if (base.endsWith('/template')) {
     const name = /(?:^|\/)components\/(.+)\/template$/.exec(base)?.[1];
     const classFile = findClass(posix.join(posix.dirname(base), 'component'));
-    if (name) refuseRivals(file, templatesNamed(name), tree);
-    return name || classFile ? paired(classFile, `components/${name}`) : { role: 'route' };
+    if (name) refuseRivals(file, templatesNamed(name, tree.podFolder), tree);
+    if (name || classFile) return paired(classFile, `components/${name}`);
+    if (isRoutePod(posix.dirname(base), tree)) return { role: 'route' };
   }
   const name = /^components\/(.+?)(\/index)?$/.exec(base)?.[1];
   if (name) {
-    refuseRivals(file, templatesNamed(name), tree);
+    refuseRivals(file, templatesNamed(name, tree.podFolder), tree);
     return paired(findClass(base), base);
   }
   refuseRivals(file, withExtensions([base], CLASS_EXTENSIONS), tree);

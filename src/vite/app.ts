@@ -2,9 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { HostResult } from '../compiler/options';
-import { diskTree, emberVersionOf, relativeTo } from '../project/disk';
+import { diskTree, relativeTo } from '../project/disk';
 import { compileBytes, pairClass } from '../project/lazy';
-import { fileFilter, toPosix, type UserOptions } from '../project/options';
+import { askedFor, fileFilter, toPosix, type UserOptions } from '../project/options';
+import { dependsOn, manifestIn, packageAround } from '../project/packages';
 import {
   isJsxFile,
   place,
@@ -14,45 +15,66 @@ import {
   templatesOfClass,
   type Tree,
 } from '../project/placement';
+import { ROUTERS } from '../project/pod-routes';
 
 /** Marks the template of a paired class. Without it, the same file stands for the whole component. */
 export const TEMPLATE_QUERY = 'jsx-template';
 
 function appFolderOf(root: string): string {
-  const manifest = path.join(root, 'package.json');
-  const { exports } = (fs.existsSync(manifest) ? JSON.parse(fs.readFileSync(manifest, 'utf8')) : {}) as {
-    exports?: Record<string, unknown>;
-  };
-  const target = exports?.['./*'];
+  const target = manifestIn(root)?.exports?.['./*'];
   const declared = typeof target === 'string' ? /^\.\/(.+)\/\*$/.exec(target)?.[1] : undefined;
-  return path.join(root, declared ?? (fs.existsSync(path.join(root, 'app')) ? 'app' : 'src'));
+  return declared ?? (fs.existsSync(path.join(root, 'app')) ? 'app' : 'src');
+}
+
+export interface AppSettings {
+  /** Where components/ is, from the root. Found from package.json, if left out. */
+  folder?: string;
+  /** The app's resolver cannot find this addon's helpers. */
+  standalone: boolean;
+  emberVersion: string | undefined;
+  podFolder?(): string | undefined;
 }
 
 export class App {
   readonly folder: string;
   private readonly isOurs: (file: string) => boolean;
-  private readonly tree: Tree;
-  private readonly emberVersion: string | undefined;
 
   constructor(
     readonly root: string,
     options: UserOptions | undefined,
-    private readonly standalone: boolean,
+    private readonly settings: AppSettings,
   ) {
-    this.folder = appFolderOf(root);
-    this.isOurs = fileFilter(options);
-    this.tree = diskTree(root, this.folder, this.isOurs);
-    this.emberVersion = emberVersionOf(root);
+    this.folder = path.resolve(root, settings.folder ?? appFolderOf(root));
+    const [isChosen, isAskedFor] = [fileFilter(options, root), askedFor(options, root)];
+    const own = packageAround(root);
+    this.isOurs = (file) => {
+      if (!isChosen(file)) return false;
+      // Another package of a monorepo may well hold React's JSX.
+      const owner = packageAround(path.dirname(path.resolve(root, file)));
+      return !owner || owner === own || dependsOn(manifestIn(owner)) || isAskedFor(file);
+    };
   }
 
-  private inside(file: string): string | undefined {
-    const relative = relativeTo(this.folder, file);
+  private get tree(): Tree {
+    return diskTree(this.root, this.folder, this.isOurs, this.settings.podFolder?.());
+  }
+
+  private inside(file: string, folder = this.folder): string | undefined {
+    const relative = relativeTo(folder, file);
     return relative.startsWith('../') || path.isAbsolute(relative) ? undefined : relative;
   }
 
-  private place(file: string): Placement {
-    const relative = this.inside(file);
-    return relative ? place(relative, this.tree) : { role: 'module' };
+  /** The tree that holds a file, and its path there. A v2 addon has a second tree, for its demo. */
+  private locate(file: string): [relative: string, tree: Tree] | undefined {
+    const demo = path.join(this.root, 'demo-app');
+    const [inApp, inDemo] = [this.inside(file), this.inside(file, demo)];
+    if (inApp) return [inApp, this.tree];
+    return inDemo ? [inDemo, diskTree(this.root, demo, this.isOurs)] : undefined;
+  }
+
+  place(file: string): Placement {
+    const located = this.locate(file);
+    return located ? place(...located) : { role: 'module' };
   }
 
   /** The file behind a module's id, if it is a source. `?raw` and the like ask for something else. */
@@ -74,10 +96,10 @@ export class App {
   compile(id: string, file: string, bytes: Uint8Array): Pick<HostResult, 'code' | 'map'> {
     const { role, classFile } = this.place(file);
     if (classFile && !id.includes(`?${TEMPLATE_QUERY}`) && !id.includes(`&${TEMPLATE_QUERY}`)) {
-      const specifier = JSON.stringify(relativeSpecifier(this.inside(file)!, classFile));
+      const specifier = JSON.stringify(relativeSpecifier(this.locate(file)![0], classFile));
       return { code: `export * from ${specifier};\nexport { default } from ${specifier};\n` };
     }
-    const { emberVersion, standalone } = this;
+    const { emberVersion, standalone } = this.settings;
     const { code, map } = compileBytes(bytes, {
       filename: relativeTo(this.root, file),
       output: 'module',
@@ -90,11 +112,11 @@ export class App {
 
   /** The class with its template set, if it has one of ours. */
   pair(source: string, file: string): string | undefined {
-    const relative = this.inside(file);
-    const { tree } = this;
-    const template =
-      relative &&
-      templatesOfClass(relative).find((found) => tree.has(found) && place(found, tree).classFile === relative);
+    const [relative, tree] = this.locate(file) ?? [];
+    if (!relative || !tree) return undefined;
+    const template = templatesOfClass(relative).find(
+      (found) => tree.has(found) && place(found, tree).classFile === relative,
+    );
     if (!template) return undefined;
     return pairClass(
       source,
@@ -107,7 +129,7 @@ export class App {
   /** The module of a component whose template is not where Embroider looks for one. */
   findRelocated(name: string): string | undefined {
     const { tree } = this;
-    const template = templatesNamed(name).find(
+    const template = templatesNamed(name, tree.podFolder).find(
       (found) => isJsxFile(found) && /^templates\/|\/template\.\w+$/.test(found) && tree.has(found),
     );
     if (!template) return undefined;
@@ -125,13 +147,16 @@ export class App {
 
   /** Whether adding or removing a file can change what other modules compile or resolve to. */
   affectsPlacement(file: string): boolean {
-    const relative = this.inside(file);
+    const [relative, tree] = this.locate(file) ?? [];
+    if (!relative || !tree) return false;
     return (
-      !!relative &&
-      (isJsxFile(relative) ||
-        templatesOfClass(relative).some((found) => this.tree.has(found)) ||
-        this.hasRival(relative))
+      isJsxFile(relative) || templatesOfClass(relative).some((found) => tree.has(found)) || this.hasRival(relative)
     );
+  }
+
+  /** A router decides which `template` files are routes. */
+  isRouter(file: string): boolean {
+    return ROUTERS.includes(this.inside(file) ?? '');
   }
 
   private hasRival(file: string): boolean {

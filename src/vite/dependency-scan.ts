@@ -4,8 +4,8 @@ import path from 'node:path';
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Rollup, UserConfig } from 'vite' with { 'resolution-mode': 'import' };
 import { PACKAGE } from '../compiler/names';
+import { runBabelConfig } from '../project/host-babel';
 import { type App, TEMPLATE_QUERY } from './app';
-import { runAppBabel } from './app-babel';
 import { invokedComponent, withJsx } from './embroider';
 import type { CompilingHooks } from './hooks';
 
@@ -30,7 +30,7 @@ export function joinEsbuildScan(config: UserConfig, getApp: () => App): void {
         const app = getApp();
         if (!app.sourceOf(file)) return undefined;
         const { code } = app.compile(`${file}?${TEMPLATE_QUERY}`, file, fs.readFileSync(file));
-        return { contents: (await runAppBabel(code, undefined, file, app.root)).code!, loader: 'js' };
+        return { contents: (await runBabelConfig({ code }, file, app.root)).code, loader: 'js' };
       });
     },
   };

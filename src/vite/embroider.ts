@@ -1,5 +1,9 @@
 // What this plugin knows about Embroider's insides. None of it is public API, and all of it is tested.
+import fs from 'node:fs';
+import path from 'node:path';
+import { isFile } from '../project/disk';
 import { JSX_EXTENSIONS } from '../project/placement';
+import { podFolderOf } from '../project/pod-routes';
 
 /** What `ember()` sets `resolve.extensions` to, when the app leaves it unset. */
 const DEFAULT_EXTENSIONS = ['.mjs', '.gjs', '.js', '.mts', '.gts', '.ts', '.hbs', '.hbs.js', '.json'];
@@ -17,4 +21,20 @@ export function hasCompatLayer(plugins: readonly { name: string }[]): boolean {
 /** The component that a template invokes by name, from the import that Embroider writes for it. */
 export function invokedComponent(specifier: string): string | undefined {
   return /^@embroider\/virtual\/(?:components|ambiguous)\/([^@]+)$/.exec(specifier)?.[1];
+}
+
+/** Reads `podModulePrefix` from what the prebuild leaves, once that is there. */
+export function podFolderReader(root: string): () => string | undefined {
+  const file = path.join(root, 'node_modules/.embroider/resolver.json');
+  let config: object | undefined;
+  return () => {
+    if (!config && isFile(file)) config = JSON.parse(fs.readFileSync(file, 'utf8')) as object;
+    return config && podFolderOf(config);
+  };
+}
+
+/** Whether Embroider is resolving a request a second time, from a place that it has chosen. */
+export function isEmbroidersRequest(importer: string | undefined, custom: unknown): boolean {
+  const { embroider } = (custom ?? {}) as { embroider?: { enableCustomResolver?: boolean } };
+  return embroider?.enableCustomResolver === false || !!importer?.includes('embroider-vite-jump');
 }

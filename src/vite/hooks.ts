@@ -2,30 +2,31 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Plugin, Rollup } from 'vite' with { 'resolution-mode': 'import' };
 import { CompileError } from '../compiler/errors/compile-error';
+import { runBabelConfig, runBabelPlugin } from '../project/host-babel';
 import type { App } from './app';
-import { runAppBabel } from './app-babel';
 import { invokedComponent, isModuleList } from './embroider';
 
 export type CompilingHooks = Pick<Plugin, 'resolveId' | 'load' | 'transform'>;
 
 const EMPTY = '\0jsx-excluded';
 
-/** Gives a refusal the fields from which Vite makes its overlay. */
-function located(error: unknown, root: string): unknown {
-  if (!(error instanceof CompileError)) return error;
-  const file = path.resolve(root, error.filename);
-  return Object.assign(error, { id: file, loc: { file, line: error.line, column: error.column } });
+/** Gives a refusal the fields from which Vite makes its overlay. The compiler's stack would only bury the message. */
+export function reporting<T>({ root }: App, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    const file = path.resolve(root, error.filename);
+    throw Object.assign(error, {
+      id: file,
+      loc: { file, line: error.line, column: error.column },
+      stack: error.message,
+    });
+  }
 }
 
 /** The hooks that Vite and its dependency scan both need. */
-export function compilingHooks(getApp: () => App): CompilingHooks {
-  const reporting = <T>(work: (app: App) => T): T => {
-    try {
-      return work(getApp());
-    } catch (error) {
-      throw located(error, getApp().root);
-    }
-  };
+export function compilingHooks(getApp: () => App, getPlugins: () => readonly Plugin[]): CompilingHooks {
   return {
     resolveId: {
       order: 'pre',
@@ -35,7 +36,7 @@ export function compilingHooks(getApp: () => App): CompilingHooks {
         if (isModuleList(importer) && getApp().isExcluded(specifier, importer)) return EMPTY;
         const invoked = invokedComponent(specifier);
         const name = invoked ?? getApp().componentNameOf(specifier, importer);
-        const file = name && reporting((app) => app.findRelocated(name));
+        const file = name && reporting(getApp(), () => getApp().findRelocated(name));
         if (!file || invoked) return file || null;
         return (await this.resolve(specifier, importer, { ...options, skipSelf: true }).catch(() => null)) ?? file;
       },
@@ -46,12 +47,15 @@ export function compilingHooks(getApp: () => App): CompilingHooks {
       filter: { id: /\.[jt]sx(\?|$)|^\0jsx-excluded$/ },
       async handler(id) {
         if (id === EMPTY) return 'export {};';
-        const file = getApp().sourceOf(id);
+        const app = getApp();
+        const file = app.sourceOf(id);
         if (!file || !fs.existsSync(file)) return null;
         this.addWatchFile(file);
-        const compiled = reporting((app) => app.compile(id, file, fs.readFileSync(file)));
-        const { code, map } = await runAppBabel(compiled.code, compiled.map, file, getApp().root);
-        return { code: code!, map: map as Rollup.SourceMapInput, moduleType: 'js' };
+        const compiled = reporting(app, () => app.compile(id, file, fs.readFileSync(file)));
+        const { code, map } =
+          (await runBabelPlugin(compiled, file, getPlugins(), this)) ??
+          (await runBabelConfig(compiled, file, app.root));
+        return { code, map: map as Rollup.SourceMapInput, moduleType: 'js' };
       },
     },
     transform: {
@@ -61,7 +65,7 @@ export function compilingHooks(getApp: () => App): CompilingHooks {
         const code =
           id.startsWith('\0') || /\?.*\b(raw|url)\b/.test(id)
             ? undefined
-            : reporting((app) => app.pair(source, id.split('?')[0]!));
+            : reporting(getApp(), () => getApp().pair(source, id.split('?')[0]!));
         return code === undefined ? null : { code, map: null };
       },
     },

@@ -1,17 +1,22 @@
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
 import { PACKAGE } from '../compiler/names';
-import { fileFilter, type UserOptions, VITE_PLUGIN_MARK } from '../project/options';
+import { emberVersionOf, relativeTo } from '../project/disk';
+import { checkOptions, type UserOptions, VITE_PLUGIN_MARK } from '../project/options';
 import { App } from './app';
 import { joinEsbuildScan, joinRolldownScan } from './dependency-scan';
-import { hasCompatLayer, withJsx } from './embroider';
+import { hasCompatLayer, podFolderReader, withJsx } from './embroider';
 import { compilingHooks } from './hooks';
+import { sharedRunTime } from './shared-run-time';
 
 /** Compiles an Ember app's .jsx and .tsx files. */
 export function jsxTemplates(options?: UserOptions): Plugin[] {
-  // Refuses bad options at once.
-  fileFilter(options);
+  checkOptions(options);
   let app: App;
-  const hooks = compilingHooks(() => app);
+  let plugins: readonly Plugin[];
+  const hooks = compilingHooks(
+    () => app,
+    () => plugins,
+  );
   return [
     {
       name: PACKAGE,
@@ -24,19 +29,27 @@ export function jsxTemplates(options?: UserOptions): Plugin[] {
           config.resolve = { ...config.resolve, extensions: withJsx(config.resolve?.extensions) };
         },
       },
-      configResolved({ root, plugins }) {
-        app = new App(root, options, !hasCompatLayer(plugins));
+      configResolved(config) {
+        const { root } = config;
+        plugins = config.plugins;
+        const standalone = !hasCompatLayer(plugins);
+        app = new App(root, options, {
+          standalone,
+          emberVersion: emberVersionOf(root),
+          podFolder: podFolderReader(root),
+        });
       },
       configureServer(server) {
-        const reload = (file: string) => {
-          if (!app.affectsPlacement(file)) return;
+        const reload = () => {
           // Any of the app's modules may now resolve or compile differently, but its dependencies do not.
           for (const [id, module] of server.moduleGraph.idToModuleMap) {
             if (!id.includes('/node_modules/')) server.moduleGraph.invalidateModule(module);
           }
           server.ws.send({ type: 'full-reload' });
         };
-        server.watcher.on('add', reload).on('unlink', reload);
+        server.watcher.on('all', (event, file) => {
+          if (app.isRouter(file) || (/^(add|unlink)$/.test(event) && app.affectsPlacement(file))) reload();
+        });
       },
     },
     // After `ember()`, which replaces the scan's extensions.
@@ -51,5 +64,19 @@ export function jsxTemplates(options?: UserOptions): Plugin[] {
         },
       },
     },
+    {
+      name: `${PACKAGE}:check`,
+      transform: {
+        order: 'post',
+        filter: { id: /\.[jt]sx(\?|$)/ },
+        handler(code, id) {
+          const file = app.sourceOf(id);
+          if (!file || !/^import .*precompileTemplate.* from ['"]@ember\/template-compilation['"]/m.test(code)) return;
+          const message = `${relativeTo(app.root, file)}: Babel did not compile this file's templates. Add babel-plugin-ember-template-compilation to the app's Babel config, or to the options of babel() in Vite's config.`;
+          throw Object.assign(new Error(message), { stack: message });
+        },
+      },
+    },
+    sharedRunTime(options?.aliasReact ?? false),
   ];
 }

@@ -22,11 +22,26 @@ test('an app with no compat layer, installed by pnpm with nothing hoisted', asyn
   };
   await t.test('builds', () => host.run('vite build').then(() => withSite(host.path('dist'), check)));
   await t.test('serves', async (t) => check(await devServer(t, host)));
+  await t.test('takes Babel’s options from Vite’s config, and says so if there are none', async () => {
+    host.remove('babel.config.js');
+    const { status, output } = await host.attempt('vite build');
+    assert.notEqual(status, 0);
+    assert.match(output, /\.[jt]sx: Babel did not compile this file's templates\. Add babel-plugin-ember-template/);
+    const plugins = `plugins: ['babel-plugin-ember-template-compilation', 'module:decorator-transforms']`;
+    host.edit('vite.config.js', (text) => text.replace('babel({', `$& ${plugins},`));
+    await host.run('vite build');
+    await withSite(host.path('dist'), check);
+  });
   await t.test('has every dependency declared', async () => {
     const script = `const dist = path.join(require.resolve('${PACKAGE}'), '../dist/node');
       for (const file of fs.readdirSync(dist, { recursive: true })) if (file.endsWith('.js')) require(path.join(dist, file));`;
     await host.run(`node -e "${script}"`);
   });
+});
+
+test('publint and Are the Types Wrong find nothing in the tarball', async () => {
+  assert.match(await run(`publint run --strict "${await tarball()}"`, root), /All good/);
+  assert.match(await run(`attw "${await tarball()}"`, root), /No problems found/);
 });
 
 test('installed from a git URL', async (t) => {

@@ -55,8 +55,11 @@ test('the dev server reloads by itself', async (t) => {
   await page.goto(url);
   await checkLiveEdits(t, host, {
     shows: (text) => showsText(page, '#live', text, 40),
-    reports: (pattern) =>
-      matchesSoon(() => page.textContent('vite-error-overlay .message-body', { timeout: 1000 }), pattern),
+    async reports(pattern) {
+      const overlay = (part) => page.textContent(`vite-error-overlay ${part}`, { timeout: 1000 });
+      await matchesSoon(() => overlay('.message-body'), pattern);
+      assert.equal(await overlay('.stack'), '');
+    },
   });
 });
 

@@ -1,0 +1,66 @@
+// Hooks and context work only if everyone has the same run time. So each import of it is resolved as the app's own.
+import path from 'node:path';
+import type { Plugin as EsbuildPlugin } from 'esbuild';
+import type { Plugin, Rollup } from 'vite' with { 'resolution-mode': 'import' };
+import { PACKAGE } from '../compiler/names';
+import { aliasOf, REACT_MODULE } from '../project/react-alias';
+import { isEmbroidersRequest } from './embroider';
+
+const OWN_MODULE = new RegExp(`^${PACKAGE}(/[\\w-]+)?$`);
+
+export function sharedRunTime(aliasReact: boolean): Plugin {
+  // The name is part of the key of Vite's cache of dependencies.
+  const name = `${PACKAGE}:${aliasReact ? 'alias-react' : 'run-time'}`;
+  const filter = aliasReact ? new RegExp(`${OWN_MODULE.source}|${REACT_MODULE.source}`) : OWN_MODULE;
+  let root: string;
+  let manifest: string;
+
+  const targetOf = (specifier: string, importer: string | undefined, custom: unknown) => {
+    if (!filter.test(specifier)) return undefined;
+    return (
+      aliasOf(specifier) ?? (importer === manifest || isEmbroidersRequest(importer, custom) ? undefined : specifier)
+    );
+  };
+
+  const resolveId: Plugin['resolveId'] = {
+    order: 'pre',
+    filter: { id: filter },
+    handler(specifier, importer, options) {
+      const target = targetOf(specifier, importer, options.custom);
+      return target ? this.resolve(target, manifest, { ...options, skipSelf: true }) : null;
+    },
+  };
+
+  const forEsbuild: EsbuildPlugin = {
+    name,
+    setup(build) {
+      build.onResolve({ filter }, async ({ path: specifier, importer, kind, pluginData }) => {
+        const target = targetOf(specifier, importer, pluginData);
+        const result = target && (await build.resolve(target, { importer: manifest, resolveDir: root, kind }));
+        return result && !result.errors.length ? result : undefined;
+      });
+    },
+  };
+
+  return {
+    name,
+    resolveId,
+    config: {
+      order: 'post',
+      handler(config) {
+        const optimizer = (config.optimizeDeps ??= {});
+        if (this?.meta.rolldownVersion) {
+          const options = (optimizer.rolldownOptions ??= {});
+          options.plugins = [{ name, resolveId } as Rollup.Plugin, options.plugins ?? []].flat();
+        } else {
+          const options = (optimizer.esbuildOptions ??= {});
+          options.plugins = [forEsbuild, ...(options.plugins ?? [])];
+        }
+      },
+    },
+    configResolved(config) {
+      root = config.root;
+      manifest = path.posix.join(root, 'package.json');
+    },
+  };
+}
