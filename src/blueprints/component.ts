@@ -4,6 +4,7 @@ import { angleBracketName, dasherize } from '../compiler/names';
 import { emberIsAtLeast, MODULES_VERSION } from '../compiler/options';
 import { emberVersionOf, isFile } from '../project/disk';
 import { failure } from './command';
+import { addDependencies, inRepoAddonOf } from './in-repo-addon';
 import type { BlueprintOptions } from './types';
 
 function locals(options: BlueprintOptions) {
@@ -15,11 +16,14 @@ function locals(options: BlueprintOptions) {
   const isTyped = !!(typescript ?? (isTypeScriptProject || has('tsconfig.json')));
   const appName = project.config().modulePrefix;
   const extension = isTyped ? 'tsx' : 'jsx';
+  const inRepo = inRepoAddonOf(options);
+  const owner = inRepo?.name ?? (project.isEmberCLIAddon() && !dummy ? project.pkg.name : appName);
   return {
+    reExportRoot: path.join(inRepo ? path.relative(project.root, inRepo.root) : '', 'app'),
     tag,
     // `Component` would collide with the import of that name.
     identifier: tag.replaceAll('::', '').replace(/^Component$/, 'MyComponent'),
-    specifier: `${project.isEmberCLIAddon() && !dummy ? project.pkg.name : appName}/components/${name}`,
+    specifier: `${owner}/components/${name}`,
     testHelpers:
       has('tests/helpers/index.js') || has('tests/helpers/index.ts') ? `${appName}/tests/helpers` : 'ember-qunit',
     isClass: !!options['class'],
@@ -45,6 +49,11 @@ export const component = {
     );
   },
 
+  afterInstall(options: BlueprintOptions): void {
+    const inRepo = inRepoAddonOf(options);
+    if (inRepo) addDependencies(inRepo.root, options);
+  },
+
   fileMapTokens: (): Tokens => ({
     __extension__: ({ locals }) => locals.extension,
     __testExtension__: ({ locals }) => locals.testExtension,
@@ -53,5 +62,5 @@ export const component = {
 
 export const reExport = {
   description: 'Re-exports a component of an addon, so that apps find it by name.',
-  fileMapTokens: (): Tokens => ({ __root__: () => 'app' }),
+  fileMapTokens: (): Tokens => ({ __root__: ({ locals }) => locals.reExportRoot }),
 };

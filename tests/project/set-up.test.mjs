@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { load } from '../../load.js';
+import { root } from '../../scripts/setup.mjs';
 import { emptyHost, PACKAGE } from '../support/hosts.mjs';
 
 /** Runs the default blueprint twice on one file. */
-async function setUp(file, text, isAddon = false) {
+async function setUp(file, text, isAddon = false, others = {}) {
   const host = emptyHost(`set-up-${process.pid}`);
   const warnings = [];
   const options = {
@@ -15,7 +16,7 @@ async function setUp(file, text, isAddon = false) {
     load('blueprints/set-up/blueprint')
       .setUp.install(options)
       .then(() => host.read(file));
-  host.write({ [file]: text });
+  host.write({ ...others, [file]: text });
   const result = await install();
   assert.equal(await install(), result);
   host.remove('.');
@@ -45,11 +46,19 @@ const EDITS = [
     `{\n  "extends": "a"«,\n  "compilerOptions": {\n    "jsx": "preserve",\n    "jsxImportSource": "${PACKAGE}"\n  }»\n}`,
   ],
   ['tsconfig.json', `{ "compilerOptions": { "jsx": "preserve"«, "jsxImportSource": "${PACKAGE}"» } }`],
+  [
+    'tsconfig.publish.json',
+    `{ "compilerOptions": { "allowJs": true«, "jsx": "preserve", "jsxImportSource": "${PACKAGE}"» } }`,
+  ],
+  [
+    'rollup.config.mjs',
+    `import { Addon } from 'a';«\nimport jsxTemplates from '${PACKAGE}/rollup';»\nconst a = new Addon({ srcDir: 'lib' });\nexport default { plugins: [a.dependencies()«, jsxTemplates({ srcDir: 'lib' })», babel()] };`,
+  ],
   ['tests/index.html', '<script>import.meta.glob("./**/*.{js,gjs«,jsx,tsx»}", { eager: true });</script>'],
 ];
 for (const [file, marked] of EDITS) {
   test(`${file} keeps its formatting`, async () => {
-    assert.deepEqual(await setUp(file, marked.replace(/«[^»]*»/g, '')), {
+    assert.deepEqual(await setUp(file, marked.replace(/«[^»]*»/g, ''), true), {
       result: marked.replace(/[«»]/g, ''),
       warning: undefined,
     });
@@ -73,4 +82,62 @@ for (const [file, text, advice] of UNRECOGNISED) {
 test('an addon gets it as a dependency, so that its own trees are compiled', async () => {
   const { result } = await setUp('package.json', JSON.stringify({ devDependencies: { [PACKAGE]: '1' } }), true);
   assert.deepEqual(JSON.parse(result), { devDependencies: {}, dependencies: { [PACKAGE]: '1' } });
+});
+
+const base = (compilerOptions) => JSON.stringify({ compilerOptions });
+const INHERITED = [
+  ['./base.json', { 'base.json': base({ jsx: 'react-jsx' }) }],
+  ['./base', { 'base.json': '{ "extends": "./deep" }', 'deep.json': base({ jsx: 'preserve', jsxFactory: 'h' }) }],
+  [['shared'], { 'node_modules/shared/tsconfig.json': base({ jsx: 'preserve', jsxImportSource: 'react' }) }],
+];
+for (const [parent, files] of INHERITED) {
+  test(`JSX settings that come from ${parent} are left alone`, async () => {
+    const text = JSON.stringify({ extends: parent });
+    const { result, warning } = await setUp('tsconfig.json', text, false, files);
+    assert.equal(result, text);
+    assert.match(warning, /@jsxImportSource/);
+  });
+}
+
+test('our own settings are not repeated below a config that has them', async () => {
+  const text = '{ "extends": "./base.json" }';
+  const files = { 'base.json': base({ jsx: 'preserve', jsxImportSource: PACKAGE }) };
+  assert.deepEqual(await setUp('tsconfig.json', text, false, files), { result: text, warning: undefined });
+});
+
+/** Runs the package's own command in a new folder. */
+async function command(t, files, args = '') {
+  const host = emptyHost(`command-${process.pid}`);
+  t.after(() => host.remove('.'));
+  const manifest = JSON.stringify({ devDependencies: { 'ember-source': '*', [PACKAGE]: '*' } });
+  host.write({ 'package.json': manifest, ...files });
+  return { host, ...(await host.attempt(`node "${root}/bin.js" ${args}`)) };
+}
+
+test('the command explains what it cannot do, and --dry-run writes nothing', async (t) => {
+  for (const [files, args, message] of [
+    [{}, '--force', /--force is not an option/],
+    [{ 'package.json': '{ "name": "other" }' }, '', /is not in an Ember app or addon/],
+    [{ 'package.json': '{ "keywords": ["ember-addon"] }' }, '', /Install ember-cli-jsx-templates in/],
+  ]) {
+    const { status, output } = await command(t, files, args);
+    assert.equal(status, 1);
+    assert.match(output, message);
+  }
+  const { host, output } = await command(t, { 'tsconfig.json': base({}) }, '--dry-run');
+  assert.match(output, /would update tsconfig\.json\n.*would create types\//);
+  assert.equal(host.read('tsconfig.json'), base({}));
+  assert.equal(host.has('types'), false);
+});
+
+test('React gets types only where it has none, in a folder that TypeScript reads', async (t) => {
+  const created = async (files) =>
+    /create (.*)/.exec((await command(t, { 'tsconfig.json': base({}), ...files })).output)?.[1];
+  assert.equal(
+    await created({ 'tsconfig.json': '{ "include": ["app"] }', 'app/a.ts': '' }),
+    'app/jsx-templates-react.d.ts',
+  );
+  for (const name of ['react', '@types/react'])
+    assert.equal(await created({ [`node_modules/${name}/package.json`]: '{ "version": "19.0.0" }' }), undefined);
+  assert.equal(await created({ 'tsconfig.json': base({ paths: { react: ['./preact'] } }) }), undefined);
 });

@@ -28,8 +28,9 @@ function writtenOut(options: t.Node): Record<string, string[]> | undefined {
   const found: Record<string, string[]> = {};
   for (const property of options.properties) {
     if (property.type !== 'ObjectProperty') return undefined;
-    const globs = property.value.type === 'ArrayExpression' ? property.value.elements : [property.value];
     const name = staticKey(property.key, property.computed);
+    if (name && name !== 'include' && name !== 'exclude') continue;
+    const globs = property.value.type === 'ArrayExpression' ? property.value.elements : [property.value];
     if (!name || !globs.every((glob) => glob?.type === 'StringLiteral')) return undefined;
     found[name] = globs.map(({ value }) => value);
   }

@@ -1,0 +1,53 @@
+// The set-up, for both `ember install` and the package's own command.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Ui } from '../../ember-cli/types';
+import { isFile, writeSafely } from '../../project/disk';
+import { placeForReactTypes, REACT_TYPES } from './react-types';
+import { ADDON_STEPS, type Step, STEPS } from './steps';
+
+/** Edits with plain line ends and no byte-order mark, and then puts back what the file had. */
+function edited(step: Step, bytes: Buffer, file: string): string | undefined {
+  try {
+    const written = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+    const [mark] = /^\uFEFF?/.exec(written)!;
+    const text = written.slice(mark.length).replaceAll('\r\n', '\n');
+    const result = step.edit(text, file);
+    if (result === text) return written;
+    return result && mark + (written.includes('\r\n') ? result.replaceAll('\n', '\r\n') : result);
+  } catch {
+    // What does not parse is not recognised.
+    return undefined;
+  }
+}
+
+export interface SetUpOptions {
+  root: string;
+  isAddon: boolean;
+  dryRun: boolean | undefined;
+  ui: Ui;
+}
+
+export function runSetUp({ root, isAddon, dryRun, ui }: SetUpOptions): void {
+  const write = (verb: string, file: string, text: string) => {
+    if (!dryRun) writeSafely(path.join(root, file), text);
+    ui.writeLine(`  ${dryRun ? 'would ' : ''}${verb} ${file}`);
+  };
+
+  for (const step of isAddon ? [...ADDON_STEPS, ...STEPS] : STEPS) {
+    const file = step.files.find((name) => isFile(path.join(root, name)));
+    if (!file) continue;
+    const bytes = fs.readFileSync(path.join(root, file));
+    const text = edited(step, bytes, path.join(root, file));
+    if (text === undefined) {
+      if (step.advice)
+        ui.writeWarnLine(`${file} was not recognised, and is unchanged. Add this to it:\n\n${step.advice}\n`);
+    } else if (text !== bytes.toString()) write('update', file, text);
+  }
+
+  const types = placeForReactTypes(root);
+  if (!types) return;
+  write('create', types.file, REACT_TYPES);
+  if (!types.isIncluded)
+    ui.writeWarnLine(`Add ${types.file} to "include" in tsconfig.json, to give 'react' its types.`);
+}
