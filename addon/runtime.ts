@@ -2,5 +2,16 @@
 export { JsxHandler as jsxHandler, jsxAction, jsxBlock, optional } from './-private/helpers/functions';
 export * from './-private/helpers/operators';
 export * from './-private/helpers/terms';
-export { jsxAttr, jsxDecode, jsxGet, jsxGlobal, jsxNth, jsxObject, jsxPick, jsxRest } from './-private/helpers/values';
+export {
+  jsxAttr,
+  jsxDecode,
+  jsxFlag,
+  jsxGet,
+  jsxGlobal,
+  jsxNth,
+  jsxObject,
+  jsxPick,
+  jsxRest,
+  jsxTake,
+} from './-private/helpers/values';
 export * from './-private/modifiers';

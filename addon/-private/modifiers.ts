@@ -1,8 +1,8 @@
 import { type Behaviour, defineModifier } from './define-modifier';
-import { type Cleanup, setProp } from './dom/set-prop';
-import { cssProperty, cssValue, type Declarations, updateStyle } from './dom/style';
-
-type Props = Record<string, unknown>;
+import { ElementProps, type Props } from './dom/element-props';
+import { type Cleanup, listenerFor } from './dom/listen';
+import { attachRef } from './dom/refs';
+import { cssProperty, type Declarations, updateStyle } from './dom/style';
 
 /** A modifier whose positional objects and named arguments merge into one set of props. */
 function propsModifier(create: (element: Element) => Behaviour<Props>): object {
@@ -12,17 +12,9 @@ function propsModifier(create: (element: Element) => Behaviour<Props>): object {
   });
 }
 
-function styleWriter(element: Element): (next: Declarations) => void {
-  let previous: Declarations | undefined;
-  return (next) => {
-    updateStyle(element, next, previous);
-    previous = next;
-  };
-}
-
 /** `{{style}}`, as ember-style-modifier has it: no units, and `!important` is honoured. */
 export const style = propsModifier((element) => {
-  const write = styleWriter(element);
+  let previous: Declarations | undefined;
   return {
     update(props) {
       const declarations: Declarations = new Map();
@@ -30,45 +22,49 @@ export const style = propsModifier((element) => {
         const [text, priority] = String(value ?? '').split(/!(important)/);
         declarations.set(cssProperty(key), [text!, priority]);
       }
-      write(declarations);
+      updateStyle(element, declarations, previous);
+      previous = declarations;
     },
     destroy() {},
   };
 });
 
-function reactDeclarations(object: unknown): Declarations {
-  const declarations: Declarations = new Map();
-  if (object && (typeof object !== 'object' || 'toHTML' in object)) {
-    throw new TypeError('`style` takes an object, such as { color: "red" }');
-  }
-  for (const [key, value] of Object.entries(object || {})) {
-    const property = cssProperty(key);
-    declarations.set(property, [cssValue(property, value)]);
-  }
-  return declarations;
-}
-
-// These depend on the element's other props: a range's value on its max, a handler's event on its type.
-const APPLIED_LAST = /^(value|default[VC]|ref|autoFocus|on[A-Z])/;
-
-/** `{{jsx-props}}`: the React props that an attribute in a template cannot carry. */
-export const jsxProps = propsModifier((element) => {
-  const writeStyle = styleWriter(element);
-  const cleanups = new Map<string, Cleanup>();
+function reactProps(element: Element, restores: boolean): Behaviour<Props> {
+  const applied = new ElementProps(element, () => restores);
   let previous: Props | undefined;
+  let detachRef: Cleanup | undefined;
   return {
-    update({ style: styleObject, ...props }) {
-      writeStyle(reactDeclarations(styleObject));
-      props['dangerouslySetInnerHTML'] = (props['dangerouslySetInnerHTML'] as Props | undefined)?.['__html'];
-      const changed = Object.keys({ ...previous, ...props })
-        .filter((prop) => props[prop] !== previous?.[prop])
-        .sort((a, b) => +APPLIED_LAST.test(a) - +APPLIED_LAST.test(b));
-      for (const prop of changed) {
-        cleanups.get(prop)?.();
-        cleanups.set(prop, setProp(element, prop, props[prop], !previous));
+    update(props) {
+      applied.update(props);
+      if (!previous && props['autoFocus']) (element as HTMLElement).focus();
+      if (props['ref'] !== previous?.['ref']) {
+        detachRef?.();
+        detachRef = attachRef(props['ref'], element);
       }
       previous = props;
     },
-    destroy: () => cleanups.forEach((cleanup) => cleanup?.()),
+    destroy() {
+      applied.destroy();
+      detachRef?.();
+    },
+  };
+}
+
+/** `{{jsx-props}}`: the React props that an attribute in a template cannot carry. */
+export const jsxProps = propsModifier((element) => reactProps(element, false));
+
+/** `{{jsx-controlled}}`: the same, and a control returns to its `value` or `checked` after each change. */
+export const jsxControlled = propsModifier((element) => reactProps(element, true));
+
+/** `{{jsx-on "onClick" handler}}`: one of React's handlers. Its listener stays while the handler changes. */
+export const jsxOn = defineModifier((element) => {
+  let handler: unknown;
+  let stopListening: Cleanup | undefined;
+  return {
+    update({ positional }) {
+      handler = positional[1];
+      stopListening ??= listenerFor(positional[0], element.localName)(element, () => handler);
+    },
+    destroy: () => stopListening?.(),
   };
 });

@@ -1,3 +1,5 @@
+// Which native event a handler prop stands for. The compiler and the run time share this.
+
 export const HANDLER_PROP = /^on[A-Z]/;
 
 const RENAMED = new Map([
@@ -6,11 +8,19 @@ const RENAMED = new Map([
   ['blur', 'focusout'],
 ]);
 
-/** The native event behind a React handler prop. `inputType` is the element's `type`, when known. */
-export function nativeEvent(prop: string, tag: string, inputType?: unknown): [type: string, capture: boolean] {
-  const capture = /Capture$/.test(prop) && !/PointerCapture$/.test(prop);
-  const name = prop.slice(2, capture ? -7 : undefined).toLowerCase();
-  // React's onChange fires on each keystroke; controls that take none keep the native event.
-  const typed = name === 'change' && !/^(select$|.*-)/.test(tag) && !/^(checkbox|radio|file)$/.test(String(inputType));
-  return [typed ? 'input' : (RENAMED.get(name) ?? name), capture];
+/** Browsers have these events, but not always an `on…` property for them. */
+const WITHOUT_PROPERTY = /^(composition|focus|touch)/;
+
+export const isCustomElement = (tag: string): boolean => tag.includes('-');
+
+/**
+ * A custom element listens to the exact name after `on`, unless the prop is one of React's.
+ * `globals` has an `on…` key for each event that browsers know.
+ */
+export function eventOf(prop: string, tag: string, globals: object): [type: string, capture: boolean] {
+  const capture = prop.endsWith('Capture') && !prop.endsWith('PointerCapture');
+  const name = prop.slice(2, capture ? -'Capture'.length : undefined);
+  const type = RENAMED.get(name.toLowerCase()) ?? name.toLowerCase();
+  const isReacts = HANDLER_PROP.test(prop) && (`on${type}` in globals || WITHOUT_PROPERTY.test(type));
+  return [isReacts || !isCustomElement(tag) ? type : name, capture];
 }

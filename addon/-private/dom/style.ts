@@ -1,7 +1,15 @@
-import { hyphenate } from './attributes';
+import { hyphenate, words } from './attributes';
 
-const UNITLESS =
-  /^(--|(-\w+-)?(animation-iteration-count|aspect-ratio|border-image-(outset|slice|width)|box-(flex(-group)?|ordinal-group)|column(-count|s)|flex(-(grow|positive|shrink|negative|order))?|grid-(area|(row|column)(-(end|span|start))?)|font-weight|line-(clamp|height)|(\w+-)?opacity|order|orphans|scale|tab-size|widows|z-index|zoom|stroke-(dash\w+|miterlimit|width))$)/;
+/** A number for one of these gets no `px`, with or without a vendor's prefix. */
+const UNITLESS = words(`animation-iteration-count aspect-ratio border-image-outset border-image-slice
+  border-image-width box-flex box-flex-group box-ordinal-group column-count columns fill-opacity flex flex-grow
+  flex-negative flex-order flex-positive flex-shrink flood-opacity font-weight grid-area grid-column grid-column-end
+  grid-column-span grid-column-start grid-row grid-row-end grid-row-span grid-row-start line-clamp line-height opacity
+  order orphans scale stop-opacity stroke-dasharray stroke-dashoffset stroke-miterlimit stroke-opacity stroke-width
+  tab-size widows z-index zoom`);
+
+const isUnitless = (property: string): boolean =>
+  property.startsWith('--') || UNITLESS.has(property.replace(/^-\w+-/, ''));
 
 export function cssProperty(key: string): string {
   if (key.startsWith('--')) return key;
@@ -13,7 +21,7 @@ export function cssProperty(key: string): string {
 /** A style object's value as CSS, with React's units. Empty means "not set". */
 export function cssValue(property: string, value: unknown): string {
   if (value == null || typeof value === 'boolean') return '';
-  const needsUnit = typeof value === 'number' && value !== 0 && !UNITLESS.test(property);
+  const needsUnit = typeof value === 'number' && value !== 0 && !isUnitless(property);
   return needsUnit ? `${value}px` : String(value).trim();
 }
 
@@ -26,4 +34,17 @@ export function updateStyle(element: Element, next: Declarations, previous?: Dec
   next.forEach((declaration, property) => {
     if (String(declaration) !== String(previous?.get(property))) style.setProperty(property, ...declaration);
   });
+}
+
+/** A React style object's declarations. */
+export function declarationsOf(object: unknown): Declarations {
+  const declarations: Declarations = new Map();
+  if (object && (typeof object !== 'object' || 'toHTML' in object)) {
+    throw new TypeError('`style` takes an object, such as { color: "red" }');
+  }
+  for (const [key, value] of Object.entries(object || {})) {
+    const property = cssProperty(key);
+    declarations.set(property, [cssValue(property, value)]);
+  }
+  return declarations;
 }

@@ -5,7 +5,9 @@ import { define, type Operand } from './define';
 
 const identity = (value: unknown) => value;
 
-export const optional = define((handler) => (typeof handler === 'function' ? handler : identity));
+export const orNothing = (handler: unknown): unknown => (typeof handler === 'function' ? handler : identity);
+
+export const optional = define(orNothing);
 
 /** Like `optional`, but deaf once its element is on the way out: browsers blur an input as it is removed. */
 export class JsxHandler extends Helper {
@@ -17,7 +19,7 @@ export class JsxHandler extends Helper {
 }
 
 /** Ember's `action` helper, which 5.9 deprecates and 6.0 removes. */
-export const jsxAction = helper(([self, action, ...bound]: Operand[], named: Operand) => {
+export function bindAction([self, action, ...bound]: Operand[], named: Operand): (...later: unknown[]) => unknown {
   const target = named.target ?? self;
   const method = typeof action === 'string' ? (target?.actions?.[action] ?? target?.[action]) : action;
   if (typeof method !== 'function') throw new TypeError(`action(${String(action)}) found no function`);
@@ -26,10 +28,12 @@ export const jsxAction = helper(([self, action, ...bound]: Operand[], named: Ope
     if (named.value && args[0]) args[0] = get(args[0], named.value);
     return join(target, method, ...args);
   };
-});
+}
+
+export const jsxAction = helper(bindAction);
 
 /** Stands for a block where a value is wanted: it is present and a function, but calling it fails loudly. */
-export function blockStandIn(name: string): () => never {
+function blockStandIn(name: string): () => never {
   return () => {
     throw new Error(`"${name}" is a block. To forward it, write ${name}={(x) => <>{${name}(x)}</>}.`);
   };

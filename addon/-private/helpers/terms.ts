@@ -36,3 +36,17 @@ export const jsxKeyed = define((items, term) =>
     return { item, key: key === undefined ? index : String(key) };
   }),
 );
+
+/** `(jsx-at "app/a.tsx:3:7: user.name.trim()" term)`. A development build says where a call that throws was written. */
+export const jsxAt = define((place, term) => {
+  try {
+    return apply(term);
+  } catch (error) {
+    if (error instanceof Error && !error.message.includes(place)) {
+      const { message, stack } = error;
+      error.message = `${message}\n  in ${place}`;
+      error.stack = stack?.replace(message, () => error.message);
+    }
+    throw error;
+  }
+});

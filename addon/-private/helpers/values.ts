@@ -12,12 +12,20 @@ export function read(object: Operand, key: Operand): Operand {
 export const jsxGet = define(read);
 export const jsxGlobal = define((name) => (globalThis as Operand)[name]);
 export const jsxAttr = define(attributeText);
+export const jsxFlag = define((value) => attributeText(value, 'disabled') !== null);
 
 /** An element of any iterable, as array destructuring finds it. */
 export const jsxNth = define((iterable, index) => {
   // An earlier element has used the iterator up.
   if (index && iterable.next) throw new TypeError('Write [...iterator] instead.');
   for (const item of iterable) if (index-- === 0) return item;
+});
+
+/** The first elements of any iterable, as an array. */
+export const jsxTake = define((iterable, count) => {
+  const items = [];
+  for (const item of iterable) if (items.push(item) === count) break;
+  return items;
 });
 
 /** A string that Handlebars cannot quote, written with %XX and %uXXXX escapes. */

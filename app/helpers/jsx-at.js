@@ -1,0 +1,1 @@
+export { jsxAt as default } from 'ember-cli-jsx-templates/runtime';

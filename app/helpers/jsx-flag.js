@@ -1,0 +1,1 @@
+export { jsxFlag as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { jsxShow as default } from 'ember-cli-jsx-templates/show';

@@ -1,0 +1,1 @@
+export { jsxTake as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { jsxControlled as default } from 'ember-cli-jsx-templates/runtime';

@@ -1,0 +1,1 @@
+export { jsxOn as default } from 'ember-cli-jsx-templates/runtime';
