@@ -1,0 +1,48 @@
+// When functions render again. Updates are batched in Ember's run loop, so `settled()` waits for them.
+import { run, scheduleOnce } from '@ember/runloop';
+import { afterEvent } from '../dom/after-event';
+import { touch } from '../glimmer';
+import { isRenderingFunction } from './current';
+import type { Instance } from './instance';
+import type { Root } from './root';
+
+const waiting = new Set<Root>();
+
+export const scheduler = {
+  /** From the moment that Glimmer enters a root until the effects have run. */
+  isBusy: false,
+  /** The instance that last asked for a render. */
+  lastRequest: undefined as Instance | undefined,
+};
+
+function flush(): void {
+  const roots = [...waiting];
+  waiting.clear();
+  for (const root of roots) {
+    if (root.isUnmounted) continue;
+    if (!scheduler.isBusy) root.workEarly();
+    touch(root, 'isDirty');
+  }
+}
+
+const scheduleFlush = (): void => void scheduleOnce('actions', null, flush);
+
+export function requestRender(instance: Instance): void {
+  instance.markDirty();
+  waiting.add(instance.root);
+  if (scheduler.isBusy) scheduler.lastRequest = instance;
+  // React renders after an event has reached all its handlers, so each of them sees the same state.
+  const { event } = globalThis;
+  if (event?.isTrusted && event.bubbles && event.eventPhase && !scheduler.isBusy) afterEvent(event, scheduleFlush);
+  else scheduleFlush();
+}
+
+/** In an effect or a render it cannot be done at once, in React either. */
+export function flushSync<Result>(update?: () => Result): Result | undefined {
+  if (scheduler.isBusy || isRenderingFunction()) return update?.();
+  return run(() => {
+    const result = update?.();
+    flush();
+    return result;
+  });
+}

@@ -1,0 +1,37 @@
+// `{value}` in a template. It needs Ember 3.28, so it is apart from the other helpers.
+import { setComponentTemplate } from '@ember/component';
+import templateOnly from '@ember/component/template-only';
+import { precompileTemplate } from '@ember/template-compilation';
+import { curryComponent, isComponent, statefulHelper } from './-private/glimmer';
+import { isBlock, isElement, isList, isNothing, isText, renderer } from './-private/values';
+
+const Items = setComponentTemplate(
+  precompileTemplate('{{#each @items key="@identity" as |item|}}{{item}}{{/each}}', { strictMode: true }),
+  templateOnly(undefined, 'JsxItems'),
+);
+
+const isJsx = (value: unknown): boolean => isElement(value) || isBlock(value);
+
+/** Ember would call a plain function, and print a symbol. */
+const isHidden = (value: unknown): boolean =>
+  isNothing(value) ||
+  typeof value === 'symbol' ||
+  (typeof value === 'function' && !isBlock(value) && !isComponent(value));
+
+const flatten = (value: unknown): unknown[] =>
+  isList(value) ? Array.from(value).flatMap(flatten) : isHidden(value) ? [] : [value];
+
+/** Gives `{{…}}` something that it shows as React shows the value. */
+export const jsxShow = statefulHelper((read, owner) => {
+  // Each is made once, so that what it shows keeps its state.
+  let asJsx: object | undefined;
+  let asItems: object | undefined;
+  return () => {
+    const value = read();
+    if (isText(value)) return value;
+    const items = flatten(value);
+    if (asJsx || items.some(isJsx)) return (asJsx ??= renderer.componentFor!(read, owner));
+    if (items.every(isText)) return items.join('');
+    return isList(value) ? (asItems ??= curryComponent(Items, owner, { items: () => flatten(read()) })) : value;
+  };
+});
