@@ -7,7 +7,8 @@ module.exports = {
 
   init(...args) {
     this._super.init.apply(this, args);
-    if (isCheckout) this.options = { ...this.options, 'ember-cli-babel': { enableTypeScriptTransform: true } };
+    this.options = { ...this.options };
+    if (isCheckout) this.options['ember-cli-babel'] = { enableTypeScriptTransform: true };
     else this.treePaths.addon = 'dist/addon';
   },
 };

@@ -4,6 +4,7 @@ import { CompileError, type SourceFile } from './errors/compile-error';
 import { LIMITS } from './limits';
 import { emberIsAtLeast, type HostOptions, type Role } from './options';
 import { isTypeScript, parse } from './parse/parse';
+import { References } from './parse/references';
 import { Survey } from './parse/survey';
 
 function guessRole(filename: string): Role {
@@ -19,6 +20,8 @@ export class Compilation implements SourceFile {
   readonly isTypeScript: boolean;
   readonly ast: t.File;
   readonly survey: Survey;
+  readonly references: References;
+  private readonly versions = new Map<string, boolean>();
   private steps = 0;
   private characters = 0;
 
@@ -31,20 +34,17 @@ export class Compilation implements SourceFile {
     this.isTypeScript = isTypeScript(this.filename);
     this.ast = parse(this);
     this.survey = new Survey(this.ast.program, this);
+    this.references = new References(this.ast);
   }
 
   error(code: ErrorCode, node: t.Node, ...details: string[]): CompileError {
     return new CompileError(code, this, node.start!, details);
   }
 
-  /** The refusal for something of React's, or for a hook. */
-  reactError(name: string, node: t.Node): CompileError {
-    if (name === 'useState') return this.error('misplaced-state', node);
-    return this.error(/^use([A-Z]|$)/.test(name) ? 'unsupported-hook' : 'unsupported-react', node, name);
-  }
-
   hasEmber(version: string): boolean {
-    return emberIsAtLeast(this.options.emberVersion, version);
+    let answer = this.versions.get(version);
+    if (answer === undefined) this.versions.set(version, (answer = emberIsAtLeast(this.options.emberVersion, version)));
+    return answer;
   }
 
   requireEmber(version: string, node: t.Node, what: string): void {
@@ -63,15 +63,31 @@ export class Compilation implements SourceFile {
     if (this.characters > LIMITS.outputLength) throw this.error('output-too-large', node);
   }
 
+  /** Forgets the work that went into a template, for a file that turns out to be a function. */
+  startAgain(): void {
+    this.steps = this.characters = 0;
+  }
+
+  /** `app/a.tsx:3:7: user.name.trim()`. */
+  placeOf(node: t.Node): string {
+    const before = this.source.slice(0, node.start!);
+    const column = before.length - before.lastIndexOf('\n');
+    return `${this.filename}:${before.split('\n').length}:${column}: ${this.textOf(node).replace(/\s+/g, ' ').slice(0, 80)}`;
+  }
+
   textOf(node: t.Node): string {
     return this.source.slice(node.start!, node.end!);
   }
 }
 
-/** Thrown when a cast for .hbs meets something that only a module can hold. Not an Error: it needs no stack. */
+/** Thrown when a template meets something that only a function can hold. Not an Error: it needs no stack. */
 export class NeedsJavaScript {
   constructor(
     readonly node: t.Node,
     readonly what: string,
   ) {}
+}
+
+export function needsJavaScript(node: t.Node, what: string): never {
+  throw new NeedsJavaScript(node, what);
 }

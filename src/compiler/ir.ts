@@ -15,16 +15,13 @@ export interface Local {
   isTemporary?: boolean;
   /** A component yields it. */
   isYielded?: boolean;
-  /** Bound at the top of its home, wherever it is used. */
-  isPinned?: boolean;
 }
 
 /**
- * A name that the template does not bind: Ember's own, one of this addon's helpers,
- * one that the resolver finds, or a JavaScript variable.
+ * A name that the template does not bind: Ember's own, one of this addon's helpers, or one that the resolver finds.
  */
 export interface FreeName {
-  kind: 'keyword' | 'runtime' | 'resolved' | 'lexical';
+  kind: 'keyword' | 'runtime' | 'resolved';
   name: string;
 }
 
@@ -48,6 +45,8 @@ export interface Invocation {
   callee: Path;
   params: readonly Expr[];
   named: Named;
+  /** For `jsx-call` and `jsx-method`: where it was written, to be named if it throws. */
+  place?: string;
 }
 
 export type Expr = Literal | Path | Invocation;
@@ -105,11 +104,7 @@ export type Node =
 export interface Template {
   body: Body;
   locals: Local[];
-  /** For JSX lifted out of another template: the arguments that stand for what it reads there. */
-  captures?: Map<CaptureKey, string>;
 }
-
-export type CaptureKey = Local | string;
 
 const NONE: readonly never[] = [];
 
@@ -142,13 +137,6 @@ export function definitionOf(expr: Expr): Expr {
   return init ? definitionOf(init) : expr;
 }
 
-/** A list's item or index. Reading it runs no code, and it changes only as the list renders. */
-export function isRowParam(expr: Expr): boolean {
-  return (
-    expr.type === 'path' && expr.head.kind === 'local' && !expr.head.init && !expr.head.isYielded && !expr.tail.length
-  );
-}
-
 export function operandsOf({ callee, params, named }: Invocation): Expr[] {
   return [callee, ...params, ...named.map(([, value]) => value)];
 }
@@ -162,12 +150,3 @@ export function ifBlock(test: Expr, then: Node[], otherwise: Node[] = []): Block
 }
 
 export const hasBlock = (name: string): Invocation => keyword('has-block', name === 'default' ? NONE : [literal(name)]);
-
-/** Identifies what an expression reads from its own template, which a lifted template must be handed. */
-export function captureKey(expr: Expr): CaptureKey | undefined {
-  if (expr.type === 'call') return calleeName(expr)?.startsWith('has-block') ? JSON.stringify(expr) : undefined;
-  if (expr.type === 'literal') return undefined;
-  const { head } = expr;
-  if (head.kind === 'local') return head;
-  return head.kind === 'argument' ? `@${head.name}` : head.kind === 'this' ? 'this' : undefined;
-}

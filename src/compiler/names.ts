@@ -4,6 +4,8 @@ export const PACKAGE = 'ember-cli-jsx-templates';
 
 export const words = (list: string) => new Set(list.split(' '));
 
+export const ARRAY_MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
+
 const LITERAL_WORDS = words('true false null undefined this else');
 
 /** Ember's own names, which a block parameter or a JavaScript variable must not shadow. */
@@ -13,9 +15,6 @@ export const KEYWORDS = words(
     'query-params readonly textarea unbound unique-id unless with yield true false null undefined this else',
 );
 
-/** Embroider lets a variable be curried only through a helper of this name. The printer binds it. */
-export const SAFE_COMPONENT = 'ensure-safe-component';
-
 /** Whether a property can stand in a dotted path, or name a hash argument. */
 export function isSegment(name: string): boolean {
   return /^[\p{L}_$][\p{L}\p{M}\p{N}_$-]*$/u.test(name) && !LITERAL_WORDS.has(name) && name !== '__proto__';
@@ -24,6 +23,8 @@ export function isSegment(name: string): boolean {
 export function isArgumentName(name: string): boolean {
   return isSegment(name) && /^(?!(args|arguments|block)$)[a-z]/.test(name);
 }
+
+export const isBlockName = (name: string): boolean => isSegment(name) && /^(?!(default|inverse)$)[a-z]/.test(name);
 
 /** The argument that carries a prop. Ember reserves `@Icon` and `@block`, so JSX components agree on a prefix. */
 export function argumentFor(prop: string): string {

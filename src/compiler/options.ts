@@ -24,6 +24,12 @@ export interface HostOptions extends CompileOptions {
   foreignHelpers?: readonly string[];
   /** The app's resolver cannot find this addon's helpers. */
   standalone?: boolean;
+  /** The result is run, and not read, so it calls whatever helpers make it behave most like React. */
+  isBuild?: boolean;
+  /** Errors at run time should say where they come from. */
+  isDevelopment?: boolean;
+  /** Embroider has only the helpers and modifiers that are imported, so a function imports those that it names. */
+  hasVirtualModules?: boolean;
   /** Indent the template and keep its comments. */
   readable?: boolean;
   /** Lets an import become a name that the resolver finds. */

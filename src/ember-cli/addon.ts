@@ -44,6 +44,8 @@ function compileTree(
   const settings = { ...where, packageRoot: parent.root, podFolder, isOurs: filterOf(addon) };
   const options = {
     output,
+    isDevelopment: process.env['EMBER_ENV'] !== 'production',
+    hasVirtualModules: !!process.env['EMBROIDER_PREBUILD'],
     emberVersion: emberVersionOf(project.root),
     // An addon of an engine may be used by the app too.
     foreignHelpers: helperNames(new Set([project, hostOf(addon)].flatMap(providedIn))),
@@ -111,6 +113,13 @@ export const hooks = {
         });
       },
     });
+  },
+
+  treeForAddon(this: Addon, tree: BroccoliTree): unknown {
+    const { ownTree } = require('./own-tree') as typeof import('./own-tree');
+    // Finding the tree calls other hooks, each of which changes `_super`.
+    const treeForAddon = this._super['treeForAddon']!;
+    return treeForAddon.call(this, ownTree(this, tree));
   },
 
   treeForApp(this: Addon, tree: BroccoliTree): BroccoliTree {

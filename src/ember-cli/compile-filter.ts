@@ -11,7 +11,10 @@ import { InputTree, type TreeSettings } from './input-tree';
 import { type Output, SyncedOutput } from './synced-output';
 import type { BroccoliTree } from './types';
 
-export type SharedOptions = Pick<HostOptions, 'output' | 'emberVersion' | 'foreignHelpers'>;
+export type SharedOptions = Pick<
+  HostOptions,
+  'output' | 'emberVersion' | 'foreignHelpers' | 'isDevelopment' | 'hasVirtualModules'
+>;
 
 /** A refusal is a result too: if the filter threw, the next build would start from nothing. */
 export type Compiled = HostResult | { kind: 'refusal'; error: Parameters<InputTree['report']>[0] };
@@ -44,12 +47,17 @@ let fingerprint: string | undefined;
 /** Changes with any of the code that decides what a file compiles to. */
 function compilerFingerprint(): string {
   const hash = createHash('sha256');
-  for (const folder of ['../compiler', '../../addon/-private/dom', '.'].map((relative) =>
-    path.join(__dirname, relative),
-  )) {
+  for (const folder of ['../compiler', '../../addon', '.'].map((relative) => path.join(__dirname, relative))) {
     for (const file of filesIn(folder).sort()) hash.update(file).update(fs.readFileSync(path.join(folder, file)));
   }
-  for (const library of ['@babel/parser', '@babel/types', '@glimmer/syntax', 'globals']) {
+  for (const library of [
+    '@babel/generator',
+    '@babel/plugin-transform-typescript',
+    '@babel/parser',
+    '@babel/types',
+    '@glimmer/syntax',
+    'globals',
+  ]) {
     hash.update(versionOf(library, __dirname) ?? '');
   }
   return hash.digest('hex');
@@ -82,6 +90,7 @@ export class CompileFilter extends Filter {
       return JSON.stringify(
         compileBytes(Buffer.from(contents, 'latin1'), {
           ...this.options,
+          isBuild: true,
           filename,
           role: role as Role,
           output: role === 'module' ? 'module' : this.options.output,

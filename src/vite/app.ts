@@ -106,6 +106,9 @@ export class App {
       role,
       emberVersion,
       standalone,
+      isBuild: true,
+      isDevelopment: process.env['NODE_ENV'] !== 'production',
+      hasVirtualModules: !standalone,
     });
     return { code, map: map && { ...map, sources: [toPosix(file)] } };
   }

@@ -2,6 +2,8 @@
 export interface Entry {
   cause: string;
   instead: string;
+  /** A function can do it, so it is refused only where the file must be a template. */
+  onlyTemplates?: true;
 }
 
 /** Every refusal. The codes are public; docs/errors.md is written from this table. */
@@ -25,6 +27,7 @@ export const CATALOGUE = {
   'output-too-large': {
     cause: 'The template grows past the size limit, because JSX is copied to each place that uses it.',
     instead: 'Make the repeated JSX a component.',
+    onlyTemplates: true,
   },
   'no-template': {
     cause: 'This file has no template.',
@@ -54,65 +57,64 @@ export const CATALOGUE = {
     cause: 'This file has no default export of its own to pair with $1.',
     instead: 'Default-export the component class, or rename one of the two files.',
   },
-  'template-as-value': {
-    cause: '`$1` is the template of a route or a paired class, so it is not a component by itself.',
-    instead: 'Invoke the component by the name of its file, or move the shared JSX to another component.',
-  },
   'unsupported-hook': {
-    cause: '`$1` is a hook, and only `useState` is supported.',
-    instead:
-      'Use a modifier or `ref={callback}` for effects and elements, a service for context and shared state, ' +
-      'and a `const` or a getter for derived values. For a hook of your own, call `useState` in the component itself.',
-  },
-  'misplaced-state': {
-    cause: '`useState` works only as a declaration at the top of a component, before any `return`.',
-    instead:
-      'Write `const [value, setValue] = useState(…)` there. For shared logic, use a service or a class with `@tracked`.',
+    cause: '`$1` is a hook, and $2.',
+    instead: 'Import it, and call it at the top of a function component. A class has `@tracked` fields and modifiers.',
   },
   'unsupported-react': {
-    cause: "React's `$1` is not available: there is no React at run time.",
-    instead: 'Use a service for context, `<InElement>` for portals, and a plain `ref` prop in place of `forwardRef`.',
+    cause: "React's `$1` is not supported.",
+    instead: '$2',
+  },
+  'service-in-function': {
+    cause: '`$1` is a decorator for classes, and gives a function no service.',
+    instead: "Write `const cart = useService('cart')`, with `useService` from 'ember-cli-jsx-templates/hooks'.",
   },
   'react-class': {
     cause: '$1 belongs to React class components.',
     instead:
-      "Extend `Component` from '@glimmer/component', with `@tracked` fields for state and modifiers for lifecycles.",
+      "Write a function component with hooks, or extend `Component` from '@glimmer/component' and use `@tracked` fields.",
   },
   'async-component': {
     cause: 'An async or generator function cannot render JSX.',
-    instead: 'Load the data in a route or a class, and pass it as a prop.',
+    instead: 'Load the data in a route and pass it as a prop, or load it in `useEffect` and keep it in state.',
   },
   loop: {
-    cause: 'A loop cannot run in the body of a component.',
+    cause: 'A loop cannot run in a template.',
     instead: 'Use `.map()` or `Array.from()`, or move the loop to a function that returns plain data.',
+    onlyTemplates: true,
   },
   mutation: {
-    cause: '$1 changes a value that rendering depends on.',
+    cause: '$1 changes a value, which a template cannot do.',
     instead:
       'Copy and change it in one expression (`[...items].sort()`), build it in a function that returns plain data, ' +
-      'or keep it in `useState` or a `@tracked` field.',
+      'or keep it in a `@tracked` field.',
+    onlyTemplates: true,
   },
   'side-effect': {
-    cause: 'This runs only for its effect, and the body of a component is not run from top to bottom.',
+    cause: 'This runs only for its effect, and a template is not run from top to bottom.',
     instead:
       'If it computes a value, move it to a function that returns that value. ' +
       'Otherwise move it to an event handler, a modifier or `ref={callback}`.',
+    onlyTemplates: true,
   },
   'unsupported-syntax': {
-    cause: '$1 is not supported in the body of a component.',
+    cause: '$1 is not supported in a template.',
     instead: 'Use `const`, `if` and `switch`, or move it to a function that holds no JSX.',
+    onlyTemplates: true,
   },
   'unsupported-typescript': {
-    cause: '$1 is TypeScript that cannot simply be erased.',
-    instead: 'Write it as plain JavaScript, or move it to a .ts file.',
+    cause: 'This TypeScript cannot be compiled one file at a time: $1',
+    instead: 'Use `import` and `export`, and `const` within a namespace.',
   },
   'circular-variable': {
     cause: '`$1` is used in its own definition.',
     instead: 'Declare it as a plain function, or move it out of the component.',
+    onlyTemplates: true,
   },
   'jsx-out-of-sight': {
-    cause: 'This JSX goes where the compiler cannot see it rendered.',
+    cause: 'A template can hold JSX only where the compiler sees it rendered.',
     instead: 'Render it in place, keep it in a local `const`, or make it a component with a capitalised name.',
+    onlyTemplates: true,
   },
   'not-renderable': {
     cause: '$1 cannot be rendered.',
@@ -123,22 +125,27 @@ export const CATALOGUE = {
       '`children` is a block here, so it can be rendered, called or tested, but not inspected or passed as a prop.',
     instead:
       'Pass data as a prop. To place children in another prop, write it as a function: `header={() => <h1>{children}</h1>}`.',
+    onlyTemplates: true,
   },
   'recursive-jsx': {
     cause: 'This function returns JSX and calls itself.',
     instead: 'Give it a capitalised name at the top of the file, and use it as a component: `<Tree node={child} />`.',
+    onlyTemplates: true,
   },
   'component-called': {
     cause: '`$1` is a component, and cannot be called as a function.',
     instead: 'Write `<$1 />`.',
+    onlyTemplates: true,
   },
   'helper-in-javascript': {
-    cause: '`$1` is not declared, and code that runs as JavaScript cannot call a helper or a keyword.',
-    instead: 'Import the function, write `this.$1(…)`, or call it outside and keep the result in a `const`.',
+    cause: '`$1` is not declared, so it is a helper, and a helper can be called only while a component renders.',
+    instead:
+      'Import the function, write `this.$1(…)` or `window.$1(…)`, or call it in the body and keep the result in a `const`.',
   },
   'component-spread': {
-    cause: 'Ember must know the names of a component’s arguments, so only an object literal can be spread on it.',
+    cause: 'A template must name a component’s arguments, so only an object literal can be spread on it.',
     instead: 'Name each prop, pass the object as one prop, or forward HTML attributes with `attributes`.',
+    onlyTemplates: true,
   },
   'invalid-name': {
     cause: '`$1` cannot be the name of $2 in Ember.',
@@ -159,7 +166,10 @@ export const CATALOGUE = {
   'unsupported-key': {
     cause: 'The compiler cannot compute this `key` apart from its row.',
     instead: 'Use a property of the item, as in `key={item.id}`, or write the key directly in the `.map()` callback.',
+    onlyTemplates: true,
   },
 } satisfies Record<string, Entry>;
 
 export type ErrorCode = keyof typeof CATALOGUE;
+
+export const isLimitOfTemplates = (code: ErrorCode): boolean => 'onlyTemplates' in CATALOGUE[code];

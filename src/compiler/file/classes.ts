@@ -10,17 +10,17 @@ type Member = t.ClassBody['body'][number];
 const LIFECYCLE =
   /^(component(Did|Will)\w+|shouldComponentUpdate|getSnapshotBeforeUpdate|getDerivedStateFrom\w+|UNSAFE_\w+|contextType|defaultProps)$/;
 
-const nameOf = (member: Member): string | undefined =>
+export const memberNameOf = (member: Member): string | undefined =>
   member.type === 'ClassMethod' || member.type === 'ClassProperty' ? staticKey(member.key, member.computed) : undefined;
 
 const isStatic = (member: Member): boolean => 'static' in member && !!member.static;
 
-const valueOf = (member: Member): t.Node =>
+export const valueOf = (member: Member): t.Node =>
   member.type === 'ClassProperty' && member.value ? withoutTypes(member.value) : member;
 
 export function templateMember(node: t.Class, file: Compilation): { member: Member; body: FunctionNode } | undefined {
   const found = node.body.body.filter(
-    (member) => nameOf(member) === (isStatic(member) ? 'template' : 'render') && isFunction(valueOf(member)),
+    (member) => memberNameOf(member) === (isStatic(member) ? 'template' : 'render') && isFunction(valueOf(member)),
   );
   if (found[1]) throw file.error('ambiguous-template', found[1]);
   return found[0] && { member: found[0], body: valueOf(found[0]) as FunctionNode };
@@ -29,8 +29,6 @@ export function templateMember(node: t.Class, file: Compilation): { member: Memb
 export interface ClassParts {
   /** Other members that hold JSX, by name. They are cast where they are used. */
   inlinedMembers: Map<string, t.Node>;
-  /** The members that the template replaces. */
-  replacedMembers: Member[];
   /** The first member that is JavaScript of its own. */
   ownMember?: Member;
   /** Its superclass adds nothing to a template. */
@@ -47,16 +45,14 @@ export function classParts(
   file: Compilation,
 ): ClassParts {
   const inlinedMembers = new Map<string, t.Node>();
-  const replacedMembers = [template];
   let ownMember: Member | undefined;
   for (const member of node.body.body) {
     if (member === template || isOnlyType(member)) continue;
-    const name = nameOf(member);
+    const name = memberNameOf(member);
     if (name && LIFECYCLE.test(name)) throw file.error('react-class', member, `\`${name}\``);
     const isFixed = member.type === 'ClassMethod' || isFunction(valueOf(member));
     if (name && isFixed && !isStatic(member) && file.survey.jsxIn(member)) {
       inlinedMembers.set(name, valueOf(member));
-      replacedMembers.push(member);
     } else {
       ownMember ??= member;
     }
@@ -66,13 +62,8 @@ export function classParts(
   const declaration = base?.type === 'Identifier' ? scope.find(base.name) : undefined;
   const isReact = !!base && imports.builtinName(base, scope) !== undefined;
   const lacksEmberBase = !base || isReact || (base.type === 'Identifier' && !declaration);
-  if (lacksEmberBase && ownMember)
-    throw file.error(
-      'react-class',
-      ownMember,
-      isReact ? 'This member' : 'A class with members and no Ember superclass',
-    );
+  if (isReact && ownMember) throw file.error('react-class', ownMember, 'This member');
   const isPlain =
     !node.decorators?.length && (lacksEmberBase || imports.sourceOf(declaration)?.source === '@glimmer/component');
-  return { inlinedMembers, replacedMembers, ownMember, isPlain, lacksEmberBase };
+  return { inlinedMembers, ownMember, isPlain, lacksEmberBase };
 }

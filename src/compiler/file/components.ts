@@ -19,7 +19,7 @@ import { type ClassParts, classParts, templateMember } from './classes';
 import type { Imports } from './imports';
 
 export interface ComponentSite extends Partial<ClassParts> {
-  /** What the compiled component replaces in the source. */
+  /** With its wrappers, such as `memo(…)`. */
   node: t.Node;
   /** A function of the props, or an expression. */
   body: t.Node;
@@ -27,8 +27,6 @@ export interface ComponentSite extends Partial<ClassParts> {
   role: Role;
   /** The declarator, function or class that names it. */
   declarationNode?: t.Node;
-  /** For a function declaration, the block to whose top it is hoisted. */
-  block?: t.Node;
   classNode?: t.Class;
   /** The class stays, and the template is set on it. */
   keepsClass?: boolean;
@@ -70,6 +68,12 @@ export class ComponentFinder {
       const template = templateMember(node, file);
       if (!template || !(isTemplate || file.survey.jsxIn(template.member))) return undefined;
       const parts = classParts(node, template.member, scope, imports, file);
+      if (parts.lacksEmberBase && parts.ownMember) {
+        if (isTemplate)
+          throw file.error('react-class', parts.ownMember, 'A class with members and no Ember superclass');
+        // An ordinary class, whose `render()` its own code calls.
+        return undefined;
+      }
       if (role !== 'component' && parts.ownMember) throw file.error('two-classes', parts.ownMember);
       const keepsClass = role === 'component' && !parts.lacksEmberBase;
       return {
@@ -89,25 +93,16 @@ export class ComponentFinder {
         this.isComponentName('id' in node ? node.id?.name : undefined, node);
       return isValue && (isNamed || (node !== written && written.type === 'CallExpression')) ? site : undefined;
     }
-    const isRendered =
-      parent.type === 'CallExpression' && parent.arguments[0] === written && this.isTestRender(parent.callee, scope);
-    return isRendered && file.survey.jsxIn(node) ? { ...site, role: 'paired' } : undefined;
+    return undefined;
   }
 
-  private isTestRender(callee: t.Node, scope: Declarations): boolean {
-    const found = callee.type === 'Identifier' ? this.imports.sourceOf(scope.find(callee.name)) : undefined;
-    return found?.source === '@ember/test-helpers' && found.imported === 'render';
-  }
-
-  search(parent: t.Node, scope: Declarations, block: t.Node = parent, skip: readonly t.Node[] = []): void {
+  search(parent: t.Node, scope: Declarations): void {
     forEachChild(parent, (node) => {
-      if (isOnlyType(node) || node.type === 'ImportDeclaration' || skip.includes(node)) return;
+      if (isOnlyType(node) || node.type === 'ImportDeclaration') return;
       const site = this.siteAt(node, parent, scope);
-      if (site) this.sites.push(node.type === 'FunctionDeclaration' ? { ...site, block } : site);
-      if (site?.keepsClass) this.search(site.classNode!.body, site.scope, block, site.replacedMembers);
-      else if (!site && !node.type.startsWith('JSX') && !this.isInlinedFunction(node)) {
-        this.search(node, scopeInside(node, scope), node.type === 'BlockStatement' ? node : block);
-      }
+      if (site) this.sites.push(site);
+      else if (!node.type.startsWith('JSX') && !this.isInlinedFunction(node))
+        this.search(node, scopeInside(node, scope));
     });
   }
 

@@ -1,18 +1,11 @@
-// What the cast needs to know about the JavaScript around its component.
+// What both kinds need to know about a file: its imports, its components, and which of them is its template.
 import type * as t from '@babel/types';
 import type { Compilation } from '../compilation';
-import { contains, isCall, isClass, isMember, memberName, withoutTypes } from '../parse/nodes';
-import { freeReferences, isCalled, memberAbove, type Reference } from '../parse/references';
+import { contains, isCall, isClass, withoutTypes } from '../parse/nodes';
 import { type Declaration, Declarations, declaredBy } from '../parse/scopes';
 import { ComponentFinder, type ComponentSite } from './components';
 import { Imports } from './imports';
 import { exportsOf, type TemplateChoice, TemplateChooser } from './template';
-
-function unusedSuffix(source: string): string {
-  let suffix = '_$';
-  while (source.includes(suffix)) suffix += '$';
-  return suffix;
-}
 
 export class Outline {
   readonly imports: Imports;
@@ -22,8 +15,6 @@ export class Outline {
   /** In source order. */
   readonly sites: ComponentSite[];
   readonly template: ComponentSite | undefined;
-  /** Ends every name that the compiler makes up. */
-  readonly suffix: string;
   private readonly byDeclaration = new Map<t.Node | undefined, ComponentSite>();
   private readonly inlined = new Map<t.Node, boolean>();
 
@@ -39,7 +30,6 @@ export class Outline {
     this.sites = finder.sites;
     for (const site of this.sites) this.byDeclaration.set(site.declarationNode, site);
     this.template = this.sites.find(({ body, classNode }) => (classNode ?? body) === this.choice.node);
-    this.suffix = unusedSuffix(file.source);
   }
 
   /** The names, besides `default`, under which the template is exported. */
@@ -51,11 +41,6 @@ export class Outline {
 
   componentFor(declaration: Declaration | undefined): ComponentSite | undefined {
     return declaration && this.byDeclaration.get(declaration.node);
-  }
-
-  /** The variable that a component is declared as. */
-  nameOf({ declarationNode: node }: ComponentSite): string | undefined {
-    return node && 'id' in node && node.id?.type === 'Identifier' ? node.id.name : undefined;
   }
 
   /** Whether a variable may hold a helper, a modifier or a component, which only Ember can invoke. */
@@ -81,33 +66,9 @@ export class Outline {
       const holdsComponent = this.sites.some((site) => contains(node, site.node));
       const isTopLevel = this.scope.find(declaration.name) === declaration;
       const refersToJsx = () =>
-        isTopLevel && freeReferences(node).some(({ name }) => this.isInlined(this.scope.find(name)));
+        isTopLevel && this.file.references.within(node).some(({ name }) => this.isInlined(this.scope.find(name)));
       this.inlined.set(node, !holdsComponent && (!!this.file.survey.jsxIn(node) || refersToJsx()));
     }
     return this.inlined.get(node)!;
-  }
-
-  /** Refuses a name that means nothing at run time, in code that runs then. */
-  checkUseInJavaScript({ name, node, ancestors }: Reference, scope: Declarations): void {
-    const { file } = this;
-    const declaration = scope.find(name);
-    const meaning = this.imports.meaningOf(declaration);
-    if (meaning?.origin === 'dialect') throw file.error('helper-in-javascript', node, name);
-    if (meaning) {
-      const member = meaning.name === 'React' ? memberAbove(ancestors)?.node : undefined;
-      throw file.reactError((member && isMember(member) && memberName(member)) || meaning.name, node);
-    }
-    if (this.isInlined(declaration)) throw file.error('jsx-out-of-sight', file.survey.jsxIn(declaration!.node) ?? node);
-    const component = this.componentFor(declaration);
-    if (component && isCalled(ancestors)) throw file.error('component-called', node, name);
-  }
-
-  checkUseOfThis({ node, ancestors }: Reference, site: ComponentSite): void {
-    const member = memberAbove(ancestors)?.node;
-    const name = (member && isMember(member) && memberName(member)) || '';
-    const inlined = site.inlinedMembers?.get(name);
-    if (inlined) throw this.file.error('jsx-out-of-sight', this.file.survey.jsxIn(inlined)!);
-    if (site.classNode && /^(setState|forceUpdate)$/.test(name))
-      throw this.file.error('react-class', node, `\`this.${name}\``);
   }
 }

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import type { Compilation } from '../compilation';
 import {
+  contains,
   findOutsideFunctions,
   isCall,
   isCapitalised,
@@ -11,7 +12,6 @@ import {
   isOnlyType,
   withoutTypes,
 } from '../parse/nodes';
-import { freeReferences } from '../parse/references';
 import { type Declaration, type Declarations, declarationsIn } from '../parse/scopes';
 import { templateMember } from './classes';
 import type { Imports } from './imports';
@@ -114,9 +114,7 @@ export class TemplateChooser {
     const locals = new Set(exports.values());
     const exported = all.filter(({ name }) => locals.has(name));
     const isUsed = ({ name, node }: Declaration) =>
-      freeReferences(program, (inner) => inner === node).some(
-        (reference) => reference.name === name && reference.ancestors?.node.type !== 'ExportSpecifier',
-      );
+      file.references.within(program).some((use) => use.name === name && !use.isExported && !contains(node, use.node));
     const roots =
       all.length === 1 && !bare[0]
         ? all

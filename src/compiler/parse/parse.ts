@@ -7,8 +7,10 @@ type BabelError = ParseError & { pos: number; message: string };
 
 export const isTypeScript = (filename: string): boolean => /\.[cm]?tsx?$/i.test(filename);
 
-function pluginsFor(filename: string): ParserPlugin[] {
-  const plugins: ParserPlugin[] = ['decorators-legacy', 'decoratorAutoAccessors'];
+function pluginsFor(filename: string, source: string): ParserPlugin[] {
+  // The older syntax of decorators, which Ember uses, lacks only this form.
+  const decorators = /\bexport\s+(default\s+)?@/.test(source) ? 'decorators' : 'decorators-legacy';
+  const plugins: ParserPlugin[] = [decorators, 'decoratorAutoAccessors', 'deferredImportEvaluation'];
   if (isTypeScript(filename)) plugins.push('typescript');
   // In a .ts file, `<T>value` is a cast.
   if (!/\.[cm]?ts$/i.test(filename)) plugins.push('jsx');
@@ -24,7 +26,7 @@ function syntaxError(error: BabelError, file: SourceFile): CompileError {
   return new CompileError('syntax-error', file, error.pos, [error.message.replace(/\.? \(\d+:\d+\)$/, '.')]);
 }
 
-export function parse(file: SourceFile): t.File {
+export function parse(file: SourceFile, attachComment = false): t.File {
   if (file.source.length > LIMITS.sourceLength) {
     throw new CompileError('too-large', file, 0, [LIMITS.sourceLength.toLocaleString('en')]);
   }
@@ -32,9 +34,9 @@ export function parse(file: SourceFile): t.File {
   try {
     ast = babelParse(file.source, {
       sourceType: 'module',
-      plugins: pluginsFor(file.filename),
+      plugins: pluginsFor(file.filename, file.source),
       errorRecovery: true,
-      attachComment: false,
+      attachComment,
     });
   } catch (error) {
     throw error instanceof SyntaxError ? syntaxError(error as BabelError, file) : error;

@@ -1,127 +1,54 @@
+// Where variables are used. Few templates ask, so the file is traversed only when one does.
 import type * as t from '@babel/types';
-import {
-  forEachChild,
-  isCall,
-  isElementName,
-  isFunction,
-  isMember,
-  isOnlyType,
-  isTypeWrapper,
-  memberName,
-} from './nodes';
-import { type Declarations, scopeInside } from './scopes';
+import { contains, firstFrom, isCall, isOnlyType, isTypeWrapper } from './nodes';
 
-/** A use of a name that the code under inspection does not declare. `this` counts as a name. */
 export interface Reference {
   name: string;
   node: t.Node;
-  /** From the parent outwards, as far as the root of the inspection. */
-  ancestors: Ancestry | undefined;
+  start: number;
+  /** The node whose scope declares it. */
+  declaredIn: t.Node | undefined;
+  /** The innermost function that it stands in. */
+  functionNode: t.Node | undefined;
+  isCalled: boolean;
+  isExported: boolean;
 }
 
-export interface Ancestry {
-  node: t.Node;
-  /** The field of `node` that leads to the reference. */
-  key: string;
-  outer: Ancestry | undefined;
-}
-
-export function namesVariable(parent: Ancestry | undefined): boolean {
-  if (!parent) return true;
-  const { key, node } = parent;
-  if (key === 'property' || key === 'key') return 'computed' in node && node.computed === true;
-  if (key === 'id') return false;
-  return key !== 'label' && key !== 'meta' && key !== 'exported';
-}
-
-function namesComponent(name: string, parent: Ancestry | undefined): boolean {
-  if (parent?.node.type === 'JSXOpeningElement') return !isElementName(name);
-  return parent?.node.type === 'JSXMemberExpression' && parent.key === 'object';
-}
-
-function hasOwnThis(node: t.Node, key: string): boolean {
-  if (key === 'key' || key === 'decorators') return false;
-  return isFunction(node)
-    ? node.type !== 'ArrowFunctionExpression'
-    : /^(Class\w*Property|StaticBlock)$/.test(node.type);
-}
-
-/** The free references within `root`, in types excepted. `skip` leaves parts out. */
-export function freeReferences(root: t.Node, skip?: (node: t.Node) => boolean): Reference[] {
+function findAll(ast: t.File): Reference[] {
+  const { default: traverse } = require('@babel/traverse') as typeof import('@babel/traverse');
   const found: Reference[] = [];
-  const visit = (node: t.Node, ancestors: Ancestry | undefined, outer: Declarations | undefined, ownThis: boolean) => {
-    if (isOnlyType(node) || node.type === 'ImportDeclaration' || skip?.(node)) return;
-    if (node.type === 'ExportNamedDeclaration' && node.source) return;
-
-    let name: string | undefined;
-    if (node.type === 'Identifier' && namesVariable(ancestors)) name = node.name;
-    else if (node.type === 'JSXIdentifier' && namesComponent(node.name, ancestors)) name = node.name;
-    else if (node.type === 'ThisExpression') name = 'this';
-    else if (node.type === 'Super') name = 'super';
-    const isOwn = ownThis && (name === 'this' || name === 'arguments' || name === 'super');
-    if (name && !isOwn && !outer?.find(name)) found.push({ name, node, ancestors });
-
-    // The top level's names are the ones asked about, so they count as free.
-    const scope = node.type === 'Program' ? outer : scopeInside(node, outer);
-    forEachChild(node, (child, key) =>
-      visit(child, { node, key, outer: ancestors }, scope, ownThis || hasOwnThis(node, key)),
-    );
-  };
-  visit(root, undefined, undefined, false);
-  return found;
+  traverse(ast, {
+    enter(path) {
+      if (isOnlyType(path.node)) return path.skip();
+      if (!path.isIdentifier() && !path.isJSXIdentifier()) return;
+      const { name, start } = path.node;
+      const use = path.find(({ parent }) => !isTypeWrapper(parent))!;
+      const isAssigned = use.key === 'left' && use.parent.type === 'AssignmentExpression';
+      if (!(path.isReferencedIdentifier() as boolean) && !isAssigned) return;
+      found.push({
+        name,
+        node: path.node,
+        start: start!,
+        declaredIn: path.scope.getBinding(name)?.scope.block,
+        functionNode: path.getFunctionParent()?.node,
+        isCalled: use.key === 'callee' && isCall(use.parent),
+        isExported: use.parent.type === 'ExportSpecifier',
+      });
+    },
+  });
+  return found.sort((a, b) => a.start - b.start);
 }
 
-export function skipTypeWrappers(ancestry: Ancestry | undefined): Ancestry | undefined {
-  while (ancestry && isTypeWrapper(ancestry.node)) ancestry = ancestry.outer;
-  return ancestry;
-}
+export class References {
+  private all: Reference[] | undefined;
 
-export function isCalled(ancestry: Ancestry | undefined): boolean {
-  const parent = skipTypeWrappers(ancestry);
-  return !!parent && isCall(parent.node) && parent.key === 'callee';
-}
+  constructor(private readonly ast: t.File) {}
 
-export function isWritten(ancestry: Ancestry | undefined): boolean {
-  const parent = skipTypeWrappers(ancestry);
-  switch (parent?.node.type) {
-    case 'AssignmentExpression':
-    case 'AssignmentPattern':
-    case 'ForInStatement':
-    case 'ForOfStatement':
-      return parent.key === 'left';
-    case 'UpdateExpression':
-    case 'ArrayPattern':
-    case 'RestElement':
-      return true;
-    case 'UnaryExpression':
-      return parent.node.operator === 'delete';
-    case 'ObjectProperty':
-      return parent.key === 'value' && parent.outer?.node.type === 'ObjectPattern';
-    default:
-      return false;
+  /** The uses, within a node, of what the node does not declare. The top level's names count as such. */
+  within(root: t.Node): Reference[] {
+    const all = (this.all ??= findAll(this.ast));
+    return all
+      .slice(firstFrom(all, root.start!), firstFrom(all, root.end!))
+      .filter(({ declaredIn }) => !declaredIn || declaredIn.type === 'Program' || !contains(root, declaredIn));
   }
-}
-
-/** The member expression that reads a property of the reference, if there is one. */
-export function memberAbove(ancestry: Ancestry | undefined): Ancestry | undefined {
-  const parent = skipTypeWrappers(ancestry);
-  return parent && isMember(parent.node) && parent.key === 'object' ? parent : undefined;
-}
-
-export const ARRAY_MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
-export const COLLECTION_MUTATORS = /^(add|set|delete|clear|append)$/;
-
-/** Whether the object that a reference holds is changed there: `x.a = 1`, `x.list.push(1)`. */
-export function isMutated({ ancestors }: Reference): boolean {
-  for (let member = memberAbove(ancestors); member; member = memberAbove(member.outer)) {
-    const name = (isMember(member.node) && memberName(member.node)) || '';
-    const mutates = ARRAY_MUTATORS.test(name) || COLLECTION_MUTATORS.test(name);
-    if (isWritten(member.outer) || (mutates && isCalled(member.outer))) return true;
-  }
-  return false;
-}
-
-export function isInsideFunction({ ancestors }: Reference): boolean {
-  for (let above = ancestors; above; above = above.outer) if (isFunction(above.node)) return true;
-  return false;
 }

@@ -17,6 +17,9 @@ export class Survey {
   readonly called = new Set<string>();
   /** Where each name is last assigned. */
   readonly lastAssignment = new Map<string, number>();
+  hasThis = false;
+  /** The second argument of a `memo(…)`. */
+  comparison: t.Node | undefined;
   private readonly jsx: Jsx[] = [];
 
   constructor(program: t.Program, file: SourceFile) {
@@ -49,14 +52,20 @@ export class Survey {
         if (node.openingElement.name.type === 'JSXIdentifier') this.tags.add(node.openingElement.name.name);
         this.jsx.push(node);
         break;
+      case 'ThisExpression':
+        this.hasThis = true;
+        break;
       case 'JSXFragment':
         this.jsx.push(node);
         break;
       case 'CallExpression':
       case 'OptionalCallExpression':
-      case 'NewExpression':
-        if (this.noteCall(node.callee) === 'map' && node.arguments[0]) this.noteCall(node.arguments[0]);
+      case 'NewExpression': {
+        const name = this.noteCall(node.callee);
+        if (name === 'map' && node.arguments[0]) this.noteCall(node.arguments[0]);
+        if (name === 'memo') this.comparison ??= node.arguments[1];
         break;
+      }
       case 'AssignmentExpression':
       case 'ForInStatement':
       case 'ForOfStatement':

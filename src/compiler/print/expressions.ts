@@ -2,7 +2,6 @@
 import type { ASTv1 as G } from '@glimmer/syntax';
 import {
   calleeName,
-  captureKey,
   type Expr,
   type FreeName,
   type Head,
@@ -12,7 +11,6 @@ import {
   type Path,
   runtime,
   literal,
-  type Template,
 } from '../ir';
 import { isSegment, KEYWORDS } from '../names';
 import { encode, escapeAttribute, isQuotable } from './escape';
@@ -33,7 +31,6 @@ export class ExpressionPrinter {
   private readonly taken = new Set<string>();
 
   constructor(
-    private readonly template: Template,
     private readonly placement: Placement,
     private readonly setting: Setting,
   ) {}
@@ -41,7 +38,8 @@ export class ExpressionPrinter {
   /** Names block parameters for as long as `print` runs. */
   withNames<T>(locals: readonly Local[], print: (names: string[]) => T): T {
     const names = locals.map((local) => {
-      const base = /^[A-Za-z]/.test(local.hint) && isSegment(local.hint) ? local.hint : 'value';
+      // In a module, this addon's helpers have such names.
+      const base = /^(?!jsx[A-Z])[A-Za-z]/.test(local.hint) && isSegment(local.hint) ? local.hint : 'value';
       let name = base;
       for (let n = 2; this.taken.has(name) || KEYWORDS.has(name) || this.placement.freeNames.has(name); n++)
         name = `${base}${n}`;
@@ -54,16 +52,17 @@ export class ExpressionPrinter {
     return printed;
   }
 
-  /** Replaces what is written in place, or handed in as an argument. */
+  /** Replaces what is written in place. */
   resolve(expr: Expr): Expr {
     if (expr.type === 'literal') {
       const { value } = expr;
       if (typeof value === 'string') this.setting.count(value);
       return typeof value === 'string' && !isQuotable(value) ? runtime('jsx-decode', [literal(encode(value))]) : expr;
     }
-    const captured = this.template.captures?.get(captureKey(expr)!);
-    if (captured)
-      return { type: 'path', head: { kind: 'argument', name: captured }, tail: expr.type === 'path' ? expr.tail : [] };
+    if (expr.type === 'call' && expr.place) {
+      const term = runtime('jsx-term', [literal(calleeName(expr)!.slice('jsx-'.length)), ...expr.params]);
+      return runtime('jsx-at', [literal(expr.place), term]);
+    }
     if (expr.type !== 'path' || expr.head.kind !== 'local' || !this.placement.inlined.has(expr.head)) return expr;
     const init = expr.head.init!;
     return this.resolve(init.type === 'path' ? { ...init, tail: [...init.tail, ...expr.tail] } : init);

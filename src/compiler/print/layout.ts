@@ -1,5 +1,6 @@
 // Indents a template for people to read. Every line break is stripped again by a `~`, so the DOM stays the same.
 import { type ASTv1 as G, print } from '@glimmer/syntax';
+import { RAW_TEXT_ELEMENTS } from '../markup/elements';
 import { entity } from './escape';
 import * as g from './glimmer';
 
@@ -105,7 +106,7 @@ export class Layout {
         g.text(`\n${indent}`),
       ];
     } else if (
-      !/^(pre|textarea|style|script)$/.test(node.tag) &&
+      !(node.tag === 'pre' || node.tag === 'textarea' || RAW_TEXT_ELEMENTS.has(node.tag)) &&
       !this.fits(node.children, WIDTH - indent.length - (isTall ? 0 : tagLength))
     ) {
       node.children = this.arrange(node.children, indent);

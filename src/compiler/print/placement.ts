@@ -32,10 +32,9 @@ function commonAncestor(a: Place, b: Place): Place {
   return a;
 }
 
-function raise(place: Place, { home, isPinned }: Local): Place {
+function raise(place: Place, { home }: Local): Place {
   let result = place;
-  for (let at = place; at.body !== home && at.parent; at = at.parent)
-    if (at.body.repeats || isPinned) result = at.parent;
+  for (let at = place; at.body !== home && at.parent; at = at.parent) if (at.body.repeats) result = at.parent;
   return result;
 }
 

@@ -1,7 +1,6 @@
 import { type ASTv1 as G, print } from '@glimmer/syntax';
 import type { Compilation } from '../compilation';
 import type { FreeName, Template } from '../ir';
-import { SAFE_COMPONENT } from '../names';
 import { entity } from './escape';
 import * as g from './glimmer';
 import { Layout } from './layout';
@@ -20,12 +19,8 @@ export function printTemplate(template: Template, file: Compilation, spell: (nam
     count: (text) => file.grow(text.length),
     hasBareInvocation: file.hasEmber('3.25'),
   });
-  let statements = printer.body(template.body).body;
+  const statements = printer.body(template.body).body;
   protectEdges(statements);
-  if (printer.placement.freeNames.has(SAFE_COMPONENT)) {
-    const identity = g.path(spell({ kind: 'runtime', name: 'jsx-identity' }));
-    statements = [g.block(g.call(g.path('let'), [identity]), g.body(statements, [SAFE_COMPONENT]))];
-  }
   const layout = file.options.readable ? new Layout() : undefined;
   return layout
     ? layout.print(g.template(layout.arrange(statements, undefined)))

@@ -14,6 +14,7 @@ import {
   type Template,
 } from '../ir';
 import { LIMITS } from '../limits';
+import { RAW_TEXT_ELEMENTS } from '../markup/elements';
 import { isElementName } from '../parse/nodes';
 import { escapeComment, escapeText } from './escape';
 import { ExpressionPrinter, type Setting } from './expressions';
@@ -32,7 +33,7 @@ export class StatementPrinter {
     private readonly setting: Setting,
   ) {
     this.placement = placeLocals(template);
-    this.expressions = new ExpressionPrinter(template, this.placement, setting);
+    this.expressions = new ExpressionPrinter(this.placement, setting);
   }
 
   private nested<T>(print: () => T): T {
@@ -158,7 +159,7 @@ export class StatementPrinter {
       g.element(name, printedAttributes, printedModifiers, content, selfClosing);
 
     if (typeof tag === 'string' && isElementName(tag))
-      return finish(g.body(this.nodes(children, /^(style|script)$/.test(tag))), isVoidTag(tag));
+      return finish(g.body(this.nodes(children, RAW_TEXT_ELEMENTS.has(tag))), isVoidTag(tag));
     const [first, second] = blocks;
     if (!first) return finish(g.body([]), true);
     if (!second && first[0] === 'default') return finish(this.body(first[1]), false);

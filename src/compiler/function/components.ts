@@ -1,0 +1,96 @@
+// Makes the file's components known to Ember, and its template the default export.
+import * as t from '@babel/types';
+import { camelize } from '../names';
+import { isCapitalised, isFunction, isMember, memberName, staticKey } from '../parse/nodes';
+import { call, constant, inner, morph } from './build';
+import type { Module } from './module';
+import { functionTemplate, rootTemplate } from './root-template';
+
+/** `UserCard`, for user-card.tsx and user-card/index.tsx. Errors and debuggers show it. */
+function nameFromFile({ file }: Module): string {
+  const [base = ''] = /[^\\/]+$/.exec(file.filename.replace(/([\\/](index|template))?\.\w+$/, '')) ?? [];
+  const name = camelize(`-${base.replace(/[^\w]+/g, '-')}`);
+  return /^[A-Z]\w*$/.test(name) ? name : 'Component';
+}
+
+/** Takes the default export out of the file, and returns the variable that holds its value. */
+function takeDefault(module: Module): t.Identifier | undefined {
+  const { body } = module.ast.program;
+  for (const [index, statement] of body.entries()) {
+    if (t.isExportNamedDeclaration(statement) && !statement.source) {
+      const found = statement.specifiers.find(({ exported }) => staticKey(exported, false) === 'default');
+      statement.specifiers = statement.specifiers.filter((specifier) => specifier !== found);
+      if (found) return (found as t.ExportSpecifier).local;
+    }
+    if (!t.isExportDefaultDeclaration(statement)) continue;
+    const { declaration } = statement;
+    if (t.isIdentifier(declaration)) {
+      body.splice(index, 1);
+      return declaration;
+    }
+    const name = (t.isDeclaration(declaration) && declaration.id?.name) || module.freshName(nameFromFile(module));
+    if (t.isDeclaration(declaration)) declaration.id ??= t.identifier(name);
+    body[index] = t.inheritsComments(
+      t.isDeclaration(declaration) ? declaration : constant(name, declaration),
+      statement,
+    );
+    return t.identifier(name);
+  }
+  return undefined;
+}
+
+const mayBeComponent = (value: t.Node | null | undefined): boolean =>
+  !!value && (isFunction(value) || t.isCallExpression(value) || t.isMemberExpression(value));
+
+/** The capitalised variables at the top of the file that may hold a function component. */
+function capitalisedIn(program: t.Program): string[] {
+  return program.body.flatMap((statement) => {
+    const node = t.isExportNamedDeclaration(statement) ? statement.declaration : statement;
+    const declared = t.isVariableDeclaration(node) ? node.declarations.filter(({ init }) => mayBeComponent(init)) : [];
+    const ids = t.isFunctionDeclaration(node) ? [node.id] : declared.map(({ id }) => id);
+    return ids.flatMap((id) => (t.isIdentifier(id) && isCapitalised(id.name) ? id.name : []));
+  });
+}
+
+/** `Tabs.Tab = () => <a />` and `{ Tab: () => <a /> }`. */
+function partOf(node: t.Node): t.Node | undefined {
+  const isAssigned = t.isAssignmentExpression(node) && isMember(node.left);
+  const name = isAssigned
+    ? memberName(node.left as t.MemberExpression)
+    : t.isObjectProperty(node) && staticKey(node.key, node.computed);
+  const value = isAssigned ? node.right : (node as t.ObjectProperty).value;
+  return name && isCapitalised(name) && isFunction(value) ? value : undefined;
+}
+
+export function exportComponents(module: Module): void {
+  const { file, outline, template } = module;
+  const { program } = module.ast;
+  const { choice } = outline;
+  const register = (value: t.Node) => call(module.use('component'), value, ...[functionTemplate(module) ?? []].flat());
+
+  const parts: t.Node[] = [];
+  t.traverseFast(program, (node) => void parts.push(...[partOf(node) ?? []].flat()));
+  for (const part of parts) if (part.loc && file.survey.jsxIn(part)) morph(part, register(inner(part)));
+
+  const isComponentFile = file.role !== 'module' || (template && isFunction(template));
+  const exported =
+    (isComponentFile ? takeDefault(module) : undefined) ??
+    (choice.name && !choice.hasDefault ? t.identifier(choice.name) : undefined);
+  const isBare = !!template && (file.role === 'route' || file.role === 'paired');
+  // One that is only ever a tag here never reaches Ember.
+  const names = new Set(
+    capitalisedIn(program).filter((name) => module.usedAsValues.has(name) || outline.exports.has(name)),
+  );
+  if (exported && !isBare && !(template && t.isClass(template))) names.add(exported.name);
+  for (const name of names) program.body.push(t.expressionStatement(register(t.identifier(name))));
+  if (!exported) return;
+
+  // A function that is exported where it is declared can be used by a module that imports this one in a circle.
+  const declared = program.body.findIndex((node) => t.isFunctionDeclaration(node) && node.id?.name === exported.name);
+  if (isBare)
+    program.body.push(
+      t.exportDefaultDeclaration(rootTemplate(module, exported, file.role === 'route' ? 'route' : 'class')),
+    );
+  else if (declared < 0) program.body.push(t.exportDefaultDeclaration(exported));
+  else program.body[declared] = t.exportDefaultDeclaration(program.body[declared] as t.FunctionDeclaration);
+}

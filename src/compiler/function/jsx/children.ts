@@ -1,0 +1,31 @@
+import * as t from '@babel/types';
+import { textOf } from '../../markup/text';
+import { forEachChild, isCall, isFunction, isMember, type Jsx, memberName } from '../../parse/nodes';
+
+/** The children as JSX defines them: text, with its lines trimmed, and expressions. */
+export function childrenOf({ children }: Jsx): (string | t.Node)[] {
+  return children.flatMap((child): (string | t.Node)[] => {
+    if (t.isJSXText(child)) return [textOf(child, child.extra!['raw'] as string)].filter(Boolean);
+    if (!t.isJSXExpressionContainer(child)) return [child];
+    return t.isJSXEmptyExpression(child.expression) ? [] : [child.expression];
+  });
+}
+
+/** The expressions that a function returns. A bare `return` counts as itself. */
+export function resultsOf({ body }: t.Function): t.Node[] {
+  if (!t.isBlockStatement(body)) return [body];
+  const results: t.Node[] = [];
+  const visit = (node: t.Node): void => {
+    if (t.isReturnStatement(node)) results.push(node.argument ?? node);
+    else if (!isFunction(node) && !t.isExpression(node)) forEachChild(node, visit);
+  };
+  visit(body);
+  return results;
+}
+
+/** The callback of `items.map(…)`. */
+export function rowCallback(node: t.Node): t.Function | undefined {
+  const isMap = isCall(node) && isMember(node.callee) && memberName(node.callee) === 'map';
+  const [callback] = isMap ? node.arguments : [];
+  return callback && isFunction(callback) && !callback.async && !callback.generator ? callback : undefined;
+}

@@ -1,0 +1,44 @@
+// How a prop of a DOM element is printed, in both kinds of component.
+import { attributeName, attributeText, kindOf } from '../../../addon/-private/dom/attributes';
+import { cssProperty, cssValue } from '../../../addon/-private/dom/style';
+import { words } from '../names';
+import { HTML_ELEMENTS } from './elements';
+
+export const CONTROLS = words('input select textarea');
+
+/** Glimmer sets these as properties, which do not keep the text that React gives the attribute. */
+const LOSSY = words('autocorrect draggable height size spellcheck translate width');
+/** The same, for odd values only, such as NaN. Converted templates leave them to Glimmer, and are easier to read. */
+const LOSSY_AT_TIMES = new Map([
+  ['li', words('value')],
+  ['meter', words('high low max min optimum value')],
+  ['progress', words('max value')],
+]);
+
+export function printedName(prop: string, tag: string): string {
+  return HTML_ELEMENTS.has(tag) ? attributeName(prop).toLowerCase() : attributeName(prop);
+}
+
+export const isLossy = (name: string, tag: string): boolean => HTML_ELEMENTS.has(tag) && LOSSY.has(name);
+
+export const isLossyAtTimes = (name: string, tag: string): boolean => !!LOSSY_AT_TIMES.get(tag)?.has(name);
+
+/** The text of an attribute whose value is written out. A `javascript:` URL is the author's own, and not data. */
+export function fixedText(value: unknown, name: string, tag?: string): string | null {
+  return kindOf(name, tag) === 'url' && value && typeof value === 'string' ? value : attributeText(value, name, tag);
+}
+
+/** Values that cannot end their own declaration, or open a string or a comment. */
+const HARMLESS = /^([\w\s#%.,+-]|\([\w\s#%.,+-]*\))*$/;
+
+/** A style object as the text of an attribute, when all of it is harmless. */
+export function fixedStyle(entries: [key: string, value: unknown][]): string | undefined {
+  const declarations: string[] = [];
+  for (const [key, value] of entries) {
+    const property = cssProperty(key);
+    const text = cssValue(property, value);
+    if (!/^[\w-]+$/.test(property) || !HARMLESS.test(text)) return undefined;
+    if (text) declarations.push(`${property}: ${text}`);
+  }
+  return declarations.join('; ');
+}

@@ -1,0 +1,72 @@
+// The attributes of a JSX tag, as values, in source order.
+import type * as t from '@babel/types';
+import { attributeName, commaSeparated, expressionOf, findAttribute } from '../../markup/jsx-attributes';
+import type { Jsx } from '../../parse/nodes';
+import type { Context } from '../context';
+import { evaluate } from '../expressions/evaluate';
+import { constant, constantOf, type Value } from '../values';
+import { variantProps } from './variants';
+
+export interface Prop {
+  name: string;
+  value: Value;
+  node: t.Node;
+}
+
+/** A spread whose keys are known only at run time. */
+export interface Spread {
+  name?: undefined;
+  value: Value;
+  node: t.Node;
+}
+
+export type Entry = Prop | Spread;
+
+/** The name under which a bare `attributes` travels: no prop can have it. */
+export const SPLATTRIBUTES = '...attributes';
+
+export function keyOf(node: Jsx, cx: Context): Value | undefined {
+  const attribute = findAttribute(node, 'key');
+  const expression = attribute && expressionOf(attribute);
+  const key = expression && evaluate(expression, cx);
+  // A fixed key tells no two renders apart.
+  return key && !constantOf(key) ? key : undefined;
+}
+
+function written(node: t.JSXAttribute, cx: Context): Prop {
+  const name = attributeName(node);
+  const expression = expressionOf(node);
+  if (name.startsWith('mod-')) {
+    const items = expression ? commaSeparated(expression).map((part) => evaluate(part, cx)) : [];
+    return { name, node, value: { kind: 'list', node, items } };
+  }
+  if (expression) return { name, node, value: evaluate(expression, cx) };
+  return { name: name === 'attributes' ? SPLATTRIBUTES : name, node, value: constant(true) };
+}
+
+function spread(node: t.JSXSpreadAttribute, cx: Context): Entry[] {
+  const { file } = cx.unit;
+  const value = evaluate(node.argument, cx);
+  if (value.kind !== 'struct') return [{ value, node }];
+  return [...value.fields].map(([name, field]) => {
+    if (name === 'key') throw file.error('unsupported-key', node);
+    if (!/^(?!mod-)[\p{L}_$][\p{L}\p{N}_$:.-]*$/u.test(name))
+      throw file.error('invalid-name', node, name, 'an attribute');
+    return { name, value: field, node };
+  });
+}
+
+/** `skip` is an attribute that is not a value, such as `as={item}`. */
+export function entriesOf(node: t.JSXElement, cx: Context, skip?: t.Node): Entry[] {
+  if (cx.variants?.node === node) return variantProps(cx.variants.choice, cx);
+  const entries: Entry[] = [];
+  for (const attribute of node.openingElement.attributes) {
+    if (attribute.type === 'JSXSpreadAttribute') entries.push(...spread(attribute, cx));
+    else if (attribute !== skip && attributeName(attribute) !== 'key') entries.push(written(attribute, cx));
+  }
+  // As in an object, the last of two equal names wins. A modifier may be applied twice.
+  const last = new Map(entries.map((entry) => [entry.name, entry]));
+  return last.size === entries.length
+    ? entries
+    : entries.filter((entry) => !entry.name || entry.name.startsWith('mod-') || last.get(entry.name) === entry);
+}

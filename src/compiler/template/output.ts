@@ -1,0 +1,64 @@
+// A template as a .hbs file, or as a module that holds nothing else.
+import type { ComponentSite } from '../file/components';
+import type { Outline } from '../file/outline';
+import type { FreeName, Node } from '../ir';
+import { camelize, PACKAGE } from '../names';
+import type { HostResult } from '../options';
+import { printTemplate } from '../print/print';
+import type { Unit } from './unit';
+
+export function asHandlebars(unit: Unit): HostResult {
+  const { file, root, locals, keptComments, outline } = unit;
+  if (file.options.readable) {
+    const others = file.ast.comments?.filter((comment) => !keptComments.has(comment)) ?? [];
+    const nodes = others.map(({ value, type }): Node => ({
+      type: 'comment',
+      text: type === 'CommentLine' ? `${value} ` : value,
+    }));
+    root.nodes.unshift(...nodes);
+  }
+  return {
+    kind: 'hbs',
+    code: printTemplate({ body: root, locals }, file, ({ name }) => name),
+    aliases: outline.aliases,
+  };
+}
+
+function exportsOf(template: string, { aliases, choice }: Outline, site: ComponentSite): string[] {
+  const isBare = site.role !== 'component';
+  const name = choice.name ? `undefined, ${JSON.stringify(choice.name)}` : '';
+  const names = aliases.map((alias) => (/^[\p{L}\w$]+$/u.test(alias) ? alias : JSON.stringify(alias)));
+  return [
+    ...(isBare
+      ? []
+      : [
+          "import { setComponentTemplate } from '@ember/component';",
+          "import templateOnly from '@ember/component/template-only';",
+        ]),
+    `const compiled = ${isBare ? template : `setComponentTemplate(${template}, templateOnly(${name}))`};`,
+    'export default compiled;',
+    ...names.map((alias) => `export { compiled as ${alias} };`),
+  ];
+}
+
+export function asModule({ file, root, locals, outline, site }: Unit): HostResult {
+  const imports = new Map<string, string>();
+  const text = printTemplate({ body: root, locals }, file, ({ kind, name }: FreeName) => {
+    if (kind !== 'runtime') return name;
+    // With the prefix, `div` does not hide the element of that name.
+    const variable = camelize(name.startsWith('jsx-') ? name : `jsx-${name}`);
+    const specifier = variable === camelize(name) ? variable : `${camelize(name)} as ${variable}`;
+    imports.set(variable, `import { ${specifier} } from '${PACKAGE}/${name === 'jsx-show' ? 'show' : 'runtime'}';`);
+    return variable;
+  });
+  const options = imports.size ? `, { scope: () => ({ ${[...imports.keys()].join(', ')} }) }` : '';
+  const lines = [
+    "import { precompileTemplate } from '@ember/template-compilation';",
+    ...imports.values(),
+    ...exportsOf(`precompileTemplate(${JSON.stringify(text)}${options})`, outline, site),
+  ];
+  // None of the source runs, so every line maps to its start.
+  const mappings = lines.map(() => 'AAAA').join(';');
+  const map = { version: 3 as const, sources: [file.filename], sourcesContent: [file.source], names: [], mappings };
+  return { kind: 'module', code: `${lines.join('\n')}\n`, map, aliases: outline.aliases };
+}

@@ -1,0 +1,44 @@
+import type * as t from '@babel/types';
+import type { Compilation } from '../compilation';
+import type { ComponentSite } from '../file/components';
+import type { Outline } from '../file/outline';
+import { type Body, type Expr, type Local, type Path, path, repeating } from '../ir';
+import { MODULES_VERSION } from '../options';
+import type { Declaration } from '../parse/scopes';
+import type { Value } from './values';
+
+/** The template being cast. */
+export class Unit {
+  readonly file: Compilation;
+  readonly root: Body = repeating();
+  readonly locals: Local[] = [];
+  readonly outerValues = new Map<Declaration, Value | undefined>();
+  readonly keptComments = new Set<t.Comment>();
+  /** Only a build or a blueprint can know that no class is beside the file. */
+  readonly lacksThis: boolean;
+  /** Whether `{value}` goes through `jsx-show`. */
+  readonly showsAsReact: boolean;
+
+  constructor(
+    readonly outline: Outline,
+    readonly site: ComponentSite,
+  ) {
+    const file = (this.file = outline.file);
+    this.lacksThis = file.options.role === 'component' && !file.survey.hasThis;
+    this.showsAsReact = !!file.options.isBuild && file.hasEmber(MODULES_VERSION);
+  }
+
+  /** Names an expression. The template binds it wherever that turns out to be needed. */
+  bind(init: Expr | undefined, hint: string, home: Body, isTemporary = false): Path & { head: Local } {
+    const local: Local = { kind: 'local', hint, init, home, isTemporary };
+    this.locals.push(local);
+    return path(local) as Path & { head: Local };
+  }
+
+  /** Adds a block parameter to a body. */
+  param(hint: string, body: Body): Path & { head: Local } {
+    const reference = this.bind(undefined, hint, body);
+    body.params.push(reference.head);
+    return reference;
+  }
+}
