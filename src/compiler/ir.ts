@@ -78,7 +78,7 @@ export interface Element {
 
 export interface Block {
   type: 'block';
-  keyword: 'if' | 'each' | 'let' | 'in-element';
+  keyword: 'if' | 'unless' | 'each' | 'each-in' | 'let' | 'in-element';
   subject: Expr;
   named: Named;
   body: Body;

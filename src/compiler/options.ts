@@ -1,3 +1,5 @@
+import type { NoteKind } from './plain/notes';
+
 /**
  * What a module's default export is: a component, the bare template of a route or of a paired class,
  * or nothing in particular (a test, a utility).
@@ -32,6 +34,8 @@ export interface HostOptions extends CompileOptions {
   hasVirtualModules?: boolean;
   /** Indent the template and keep its comments. */
   readable?: boolean;
+  /** Print what a person would have written, and not what is exact. `mathHelpers` are those that the app has. */
+  plain?: { mathHelpers: readonly string[] };
   /** Lets an import become a name that the resolver finds. */
   resolveImport?: (specifier: string, imported: string) => ResolverName | undefined;
 }
@@ -50,7 +54,15 @@ export interface CompileResult {
   map?: SourceMap;
 }
 
+export interface PlainResult {
+  /** Where Ember's meaning can differ. `locatePlaces` finds each place in the text. */
+  notes: { kind: NoteKind; place: number }[];
+  /** The helpers and modifiers that it calls, apart from Ember's own. */
+  helpers: string[];
+}
+
 export interface HostResult extends CompileResult {
+  plain?: PlainResult;
   /** Other names under which the source exports its template. */
   aliases: string[];
 }

@@ -7,6 +7,7 @@ import type { Addon, BroccoliTree, Project } from './types';
 const FOR_TEMPLATES = [
   'index.*',
   'runtime.*',
+  'truth-helpers.*',
   '-private/{define-modifier,modifiers,values}.*',
   '-private/{dom,helpers}/**',
 ];

@@ -70,6 +70,37 @@ test('an existing .hbs is replaced', async () => {
   assert.equal(host.read(OUTPUT), HBS);
 });
 
+test('the default mentions --plain', async () => assert.match(await convert('card'), /use --plain/));
+
+test('--plain writes ordinary Handlebars, and says where it differs and what it needs', async () => {
+  host.write({
+    [SOURCE]: `export default ({ items, onAdd }) => (
+      <div>{items && <p onClick={() => onAdd(items)}>{items.length > 1 ? 'Many' : items.join()}</p>}</div>
+    );`,
+  });
+  const output = await convert('--plain card');
+  assert.deepEqual(await written(), [OUTPUT]);
+  assert.match(host.read(OUTPUT), /^<div>\n {2}\{\{#if @items\}\}\n {4}<p \{\{on "click" \(fn @onAdd @items\)\}\}>\n/);
+  assert.match(output, /An empty array is false.*\n +app\/components\/card\.hbs:2 +@items\n/);
+  assert.match(output, /needs gt from ember-truth-helpers, which is not installed/);
+  assert.match(output, /needs jsx-method from ember-cli-jsx-templates/);
+});
+
+for (const flag of ['', '--plain']) {
+  test(`TypeScript that imports what was converted gets a warning ${flag}`, async () => {
+    host.write({
+      'app/components/page.gts': `import Other from './other';\nimport Card from './card';`,
+      'tests/card-test.tsx': `import Card from 'host/components/card.tsx';`,
+      'app/components/untyped.js': `import Card from './card';`,
+    });
+    assert.deepEqual((await convert(`card ${flag}`)).match(/\S+(?= imports .* no types)/g), [
+      'app/components/page.gts:2',
+      'tests/card-test.tsx:1',
+    ]);
+  });
+}
+
+test('a misspelt --plain is an error', () => refuses('card --plian', /--plian is not an option/));
 test('a missing file is an error', () => refuses('absent', /absent was not found/));
 test('the source is not a place for the output', () => refuses(`card new-path:./${SOURCE}`, /is the source itself/));
 test('a misspelt option is an error', () => refuses('card no-remvoe', /no-remvoe is not an option/));

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { compile } from '../../compiler.js';
 import { generated } from './generated.mjs';
+import { assertLooksAlike, toPlain } from './plain-samples.mjs';
 import { renderWithEmber, renderWithReact, writeSamples } from './render.mjs';
 import { samples } from './samples.mjs';
 
@@ -34,7 +35,8 @@ function check(sample, { frames, error, warnings }, reference) {
   assert.equal(reference?.error, undefined, 'React fails on this sample');
   assert.equal(error, undefined);
   const lines = (all) => all.map((frame) => frame.split('\n'));
-  assert.deepEqual(lines(frames), lines(sample.html ?? reference.frames));
+  if (sample.isPlain) assertLooksAlike(frames, sample.html ?? reference.frames);
+  else assert.deepEqual(lines(frames), lines(sample.html ?? reference.frames));
   assert.deepEqual(
     warnings.filter((text) => /^(DEPRECATION|WARNING)/.test(text) && !sample.warns?.test(text)),
     [],
@@ -43,14 +45,16 @@ function check(sample, { frames, error, warnings }, reference) {
 
 /** A subtest for each sample: Ember shows what React shows, or what the sample states. */
 export async function checkSamples(t, host, { extra = [], only = new RegExp(process.env.SAMPLES ?? '') } = {}) {
-  const chosen = [...samples, ...generated, ...extra].filter(
-    (sample) => only.test(sample.name) && suits(sample, host.emberVersion),
-  );
-  const converted = chosen
-    .filter(({ group, files }) => group === 'templates' && Object.keys(files).length === 1)
-    .map(toConvert);
+  const isChosen = (sample) => only.test(sample.name) && suits(sample, host.emberVersion);
+  const chosen = [...samples, ...generated, ...extra].filter(isChosen);
+  const templates = chosen.filter(({ group, files }) => group === 'templates' && Object.keys(files).length === 1);
+  const plain = toPlain(templates, isChosen);
+  chosen.push(...plain.originals);
+  const converted = [...templates.map(toConvert), ...plain.converted];
   writeSamples(host, [...chosen, ...converted]);
-  if (converted.length) await host.run('ember generate jsx-template-to-hbs app/converting new-path:app/components');
+  const convert = (words) => host.run(`ember generate jsx-template-to-hbs ${words} new-path:app/components`);
+  if (templates.length) await convert('app/converting');
+  if (plain.converted.length) await convert('app/simplifying --plain');
 
   const [ember, react] = await Promise.all([
     renderWithEmber(host, [...chosen, ...converted]),

@@ -11,7 +11,7 @@ export const convert = {
   async install(options: BlueprintOptions): Promise<void> {
     skipLintFix(options);
     // Loaded here, so that `ember help` does not load a parser.
-    (require('./run') as typeof import('./run')).run(settingsOf(options, process.argv), options);
+    await (require('./run') as typeof import('./run')).run(settingsOf(options, process.argv), options);
   },
 
   async uninstall(): Promise<void> {

@@ -9,7 +9,10 @@ import { compileBytes } from '../../project/lazy';
 import { toPosix } from '../../project/options';
 import { place, type Placement, withoutExtension } from '../../project/placement';
 import { failure } from '../command';
+import { Polisher } from './polish';
+import { report } from './report';
 import { importResolver } from './resolve-import';
+import type { Settings } from './settings';
 
 export interface Plan {
   source: string;
@@ -17,6 +20,8 @@ export interface Plan {
   code: string;
   /** Named exports, which a .hbs file cannot keep. */
   lostExports: string[];
+  /** What to tell the person about a plain template. */
+  remarks: string[];
 }
 
 /** Their `eq`, `gt` and `sub` are the ones that converted templates are written for. */
@@ -29,20 +34,26 @@ function isSameFile(a: string, b: string): boolean {
 
 export class Planner {
   private readonly emberVersion: string | undefined;
-  private readonly foreignHelpers: string[];
+  private readonly providers: Map<string, string>;
+  private readonly polisher: Polisher | undefined;
+  private readonly newPath: string | undefined;
 
   constructor(
     private readonly project: Project,
-    private readonly newPath: string | undefined,
+    { newPath, plain }: Settings,
     /** The folder being converted, if it is one. */
     private readonly sourceFolder: string | undefined,
   ) {
     this.emberVersion = emberVersionOf(project.root);
-    this.foreignHelpers = helperNames(
-      [...providedNames(project)].filter(([, provider]) => !ECOSYSTEM.test(provider)).map(([name]) => name),
-    );
+    this.providers = providedNames(project);
+    this.polisher = plain ? new Polisher(project.root) : undefined;
+    this.newPath = newPath;
     if (sourceFolder !== undefined && newPath?.endsWith('.hbs'))
       throw failure('For a folder, new-path must be a folder too.');
+  }
+
+  private helpersFrom(isWanted: (provider: string) => boolean): string[] {
+    return helperNames([...this.providers].filter(([, provider]) => isWanted(provider)).map(([name]) => name));
   }
 
   private chosenTarget(source: string, newPath: string): string {
@@ -63,8 +74,8 @@ export class Planner {
     );
   }
 
-  plan(source: string): Plan {
-    const { project, newPath, emberVersion, foreignHelpers } = this;
+  async plan(source: string): Promise<Plan> {
+    const { project, newPath, emberVersion, polisher } = this;
     const { root } = project;
     const [, folder = '', file = source] = /^((?:[^/]+\/)*?(?:app|addon))\/(.+)$/.exec(source) ?? [];
     const tree = diskTree(root, path.join(root, folder), () => true);
@@ -78,15 +89,19 @@ export class Planner {
     if (!target.endsWith('.hbs')) throw failure(`new-path must name a .hbs file or a folder, not ${target}.`);
 
     const packageName = folder === 'addon' ? project.pkg.name : project.config().modulePrefix;
-    const { code, aliases } = compileBytes(fs.readFileSync(path.join(root, source)), {
+    const { code, aliases, plain } = compileBytes(fs.readFileSync(path.join(root, source)), {
       filename: source,
       output: 'hbs',
       role: placement.role === 'module' ? 'component' : placement.role,
       readable: true,
       emberVersion,
-      foreignHelpers,
+      plain: polisher && { mathHelpers: this.helpersFrom((provider) => provider === 'ember-math-helpers') },
+      foreignHelpers: this.helpersFrom((provider) => !ECOSYSTEM.test(provider)),
       resolveImport: importResolver({ root, folder, file, packageName }),
     });
-    return { source, target, code, lostExports: aliases };
+    const exact = { source, target, code, lostExports: aliases, remarks: [] };
+    if (!polisher || !plain) return exact;
+    const polished = await polisher.polish(code, target);
+    return { ...exact, code: polished.code, remarks: report(target, polished, plain, this.providers) };
   }
 }

@@ -3,15 +3,20 @@ import path from 'node:path';
 import { writeSafely } from '../../project/disk';
 import { failure } from '../command';
 import type { BlueprintOptions } from '../types';
+import { brokenImports } from './importers';
 import { type Plan, Planner } from './plan';
 import type { Settings } from './settings';
 import { findSources } from './sources';
+
+type Outcome = 'converted' | 'skipped';
+
+const ABOUT_PLAIN = 'The result renders exactly the same DOM. For Handlebars that is easier to read, use --plain.';
 
 function carryOut(
   { source, target, code, lostExports }: Plan,
   settings: Settings,
   { project, ui }: BlueprintOptions,
-): 'converted' | 'skipped' {
+): Outcome {
   const output = path.join(project.root, target);
   const exists = fs.existsSync(output);
   if (exists && !settings.rewrite) {
@@ -37,25 +42,35 @@ function carryOut(
   return 'converted';
 }
 
-export function run(settings: Settings, options: BlueprintOptions): void {
+export async function run(settings: Settings, options: BlueprintOptions): Promise<void> {
   const { project, ui } = options;
   const { files, folder } = findSources(settings.path, project);
-  const planner = new Planner(project, settings.newPath, folder);
+  const planner = new Planner(project, settings, folder);
   const problems: string[] = [];
-  const attempt = <T>(work: () => T): T[] => {
-    try {
-      return [work()];
-    } catch (error) {
-      problems.push((error as Error).message);
-      return [];
+  const attemptEach = async <Item>(items: Item[], work: (item: Item) => unknown) => {
+    for (const item of items) {
+      try {
+        await work(item);
+      } catch (error) {
+        problems.push((error as Error).message);
+      }
     }
   };
-  // Every file is compiled before any is removed, since they may import each other.
-  const plans = files.flatMap((file) => attempt(() => planner.plan(file)));
-  const outcomes = plans.flatMap((plan) => attempt(() => carryOut(plan, settings, options)));
 
-  const count = (outcome: string) => outcomes.filter((found) => found === outcome).length;
-  const summary = `${count('converted')} ${settings.write ? 'converted' : 'would be converted'}, ${count('skipped')} skipped, ${problems.length} failed.`;
+  // Every file is compiled before any is removed, since they may import each other.
+  const plans: Plan[] = [];
+  await attemptEach(files, async (file) => plans.push(await planner.plan(file)));
+  const outcomes: Record<Outcome, string[]> = { converted: [], skipped: [] };
+  await attemptEach(plans, (plan) => {
+    const outcome = carryOut(plan, settings, options);
+    outcomes[outcome].push(plan.source);
+    if (outcome === 'converted') for (const remark of plan.remarks) ui.writeLine(`    ${remark}`);
+  });
+
+  const { converted, skipped } = outcomes;
+  if (settings.remove) for (const warning of brokenImports(converted, project)) ui.writeWarnLine(warning);
+  if (converted.length && !settings.plain) ui.writeLine(ABOUT_PLAIN);
+  const summary = `${converted.length} ${settings.write ? 'converted' : 'would be converted'}, ${skipped.length} skipped, ${problems.length} failed.`;
   if (problems.length) throw failure([...problems, ...(folder === undefined ? [] : [summary])].join('\n\n'));
   if (folder !== undefined) ui.writeLine(summary);
 }

@@ -7,13 +7,21 @@ export interface Settings {
   remove: boolean;
   write: boolean;
   rewrite: boolean;
+  plain: boolean;
   newPath?: string;
 }
 
-const USAGE = 'Usage: ember generate jsx-template-to-hbs <path> [no-remove] [no-write] [no-rewrite] [new-path:<path>]';
+const USAGE =
+  'Usage: ember generate jsx-template-to-hbs <path> [--plain] [no-remove] [no-write] [no-rewrite] [new-path:<path>]';
 const SWITCHES = ['remove', 'write', 'rewrite'] as const;
 
 export const FLAGS = [
+  {
+    name: 'plain',
+    type: Boolean,
+    default: false,
+    description: 'Write what a person would, and list where that can differ.',
+  },
   { name: 'remove', type: Boolean, default: true, description: '--no-remove keeps the source.' },
   { name: 'write', type: Boolean, default: true, description: '--no-write prints the result and touches nothing.' },
   {
@@ -28,8 +36,8 @@ export const FLAGS = [
 /** Ember CLI only warns of a flag that it does not know. A misspelt `--no-remove` must not cost a file. */
 function refuseUnknownFlags(words: string[]): void {
   const known =
-    /^--(no-(remove|write|rewrite|lint-fix|dry-run|verbose|pods?|classic|dummy|typescript)|new-path(=.*)?|dry-run(=.*)?)$/s;
-  const unknown = words.find((word) => /^--(no|new|dry|keep)/.test(word) && !known.test(word));
+    /^--(no-(remove|write|rewrite|lint-fix|dry-run|verbose|pods?|classic|dummy|typescript|plain)|plain(=.*)?|new-path(=.*)?|dry-run(=.*)?)$/s;
+  const unknown = words.find((word) => /^--(no|new|dry|keep|pl)/.test(word) && !known.test(word));
   if (unknown) throw failure(`${unknown} is not an option.\n${USAGE}`);
 }
 
@@ -43,6 +51,7 @@ export function settingsOf(options: BlueprintOptions, commandLine: string[]): Se
     if (newPath !== undefined) flags['newPath'] = newPath;
     else if (switched) flags[switched] = false;
     else if (word === 'dry-run') flags['dryRun'] = true;
+    else if (word === 'plain' && paths.length) flags['plain'] = true;
     else paths.push(word);
   }
   const [path, extra] = paths;
@@ -53,5 +62,5 @@ export function settingsOf(options: BlueprintOptions, commandLine: string[]): Se
     flags['newPath'] === undefined ? undefined : String(flags['newPath']).replace(/^(["'])(.*)\1$/s, '$2');
   if (newPath === '') throw failure(`new-path needs a path.\n${USAGE}`);
   const [remove, write, rewrite] = SWITCHES.map((name) => flags[name] !== false) as [boolean, boolean, boolean];
-  return { path, remove, write: write && !flags['dryRun'], rewrite, newPath };
+  return { path, remove, write: write && !flags['dryRun'], rewrite, plain: !!flags['plain'], newPath };
 }

@@ -8,6 +8,7 @@ import {
   type Invocation,
   keyword,
   type Local,
+  type Node,
   type Path,
   runtime,
   literal,
@@ -24,6 +25,8 @@ export interface Setting {
   spell(name: FreeName): string;
   /** Whether `{{(helper)}}` parses. */
   hasBareInvocation: boolean;
+  /** Hears of the Glimmer node that is made for each path and statement. */
+  printed?(source: Path | Node, node: G.Node): void;
 }
 
 export class ExpressionPrinter {
@@ -80,6 +83,12 @@ export class ExpressionPrinter {
     return text;
   }
 
+  private path(source: Path): G.PathExpression {
+    const node = g.path(this.textOf(source));
+    this.setting.printed?.(source, node);
+    return node;
+  }
+
   pathText(path: Path): string {
     return this.textOf(this.resolve(path) as Path);
   }
@@ -87,7 +96,7 @@ export class ExpressionPrinter {
   call({ callee, params, named }: Invocation): g.Call {
     const hash = named.map(([key, value]): [string, G.Expression] => [key, this.expression(value)]);
     return g.call(
-      g.path(this.pathText(callee)),
+      this.path(this.resolve(callee) as Path),
       params.map((param) => this.expression(param)),
       hash,
     );
@@ -95,7 +104,7 @@ export class ExpressionPrinter {
 
   private resolved(expr: Expr): G.Expression {
     if (expr.type === 'literal') return g.literal(expr.value);
-    return expr.type === 'path' ? g.path(this.textOf(expr)) : g.subExpression(this.call(expr));
+    return expr.type === 'path' ? this.path(expr) : g.subExpression(this.call(expr));
   }
 
   expression(expr: Expr): G.Expression {

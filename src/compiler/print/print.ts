@@ -7,7 +7,7 @@ import { Layout } from './layout';
 import { StatementPrinter } from './statements';
 
 /** Handlebars strips blank text between a block and an end of the file, and editors trim it. */
-function protectEdges(statements: G.Statement[]): void {
+export function protectEdges(statements: G.Statement[]): void {
   const [first, last] = [statements[0], statements.at(-1)];
   if (first?.type === 'TextNode') first.chars = first.chars.replace(/^\s/, entity);
   if (last?.type === 'TextNode') last.chars = last.chars.replace(/\s$/, entity);

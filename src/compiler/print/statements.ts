@@ -92,6 +92,7 @@ export class StatementPrinter {
       } else {
         flush();
         statements.push(this.statement(node, isRaw));
+        this.setting.printed?.(node, statements.at(-1)!);
       }
     }
     flush();

@@ -4,6 +4,7 @@ import type { Outline } from '../file/outline';
 import type { FreeName, Node } from '../ir';
 import { camelize, PACKAGE } from '../names';
 import type { HostResult } from '../options';
+import { printPlain } from '../plain/print';
 import { printTemplate } from '../print/print';
 import type { Unit } from './unit';
 
@@ -17,6 +18,7 @@ export function asHandlebars(unit: Unit): HostResult {
     }));
     root.nodes.unshift(...nodes);
   }
+  if (file.options.plain) return { kind: 'hbs', ...printPlain({ body: root, locals }, file), aliases: outline.aliases };
   return {
     kind: 'hbs',
     code: printTemplate({ body: root, locals }, file, ({ name }) => name),

@@ -1,10 +1,12 @@
 // The attributes of a JSX tag, as values, in source order.
 import type * as t from '@babel/types';
+import { HANDLER_PROP } from '../../../../addon/-private/dom/events';
 import { attributeName, commaSeparated, expressionOf, findAttribute } from '../../markup/jsx-attributes';
 import type { Jsx } from '../../parse/nodes';
 import type { Context } from '../context';
 import { evaluate } from '../expressions/evaluate';
 import { constant, constantOf, type Value } from '../values';
+import { withArrowsBound } from './arrow-handler';
 import { variantProps } from './variants';
 
 export interface Prop {
@@ -40,6 +42,8 @@ function written(node: t.JSXAttribute, cx: Context): Prop {
     const items = expression ? commaSeparated(expression).map((part) => evaluate(part, cx)) : [];
     return { name, node, value: { kind: 'list', node, items } };
   }
+  if (expression && cx.unit.file.options.plain && HANDLER_PROP.test(name))
+    return { name, node, value: withArrowsBound(evaluate(expression, cx), cx) };
   if (expression) return { name, node, value: evaluate(expression, cx) };
   return { name: name === 'attributes' ? SPLATTRIBUTES : name, node, value: constant(true) };
 }

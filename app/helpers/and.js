@@ -1,0 +1,1 @@
+export { and as default } from 'ember-cli-jsx-templates/truth-helpers';

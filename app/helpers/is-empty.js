@@ -1,0 +1,1 @@
+export { isEmpty as default } from 'ember-cli-jsx-templates/truth-helpers';

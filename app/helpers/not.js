@@ -1,0 +1,1 @@
+export { not as default } from 'ember-cli-jsx-templates/truth-helpers';

@@ -1,0 +1,1 @@
+export { or as default } from 'ember-cli-jsx-templates/truth-helpers';
