@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { before, test } from 'node:test';
-import { installedHost, PACKAGE } from '../support/hosts.mjs';
+import { installedHost } from '../support/hosts.mjs';
 
 let host;
 before(async () => (host = await installedHost('vite')));
@@ -9,10 +9,11 @@ before(async () => (host = await installedHost('vite')));
 // The examples hold the assertions: an expected error that does not come is an error too.
 // With `declaration`, each exported example must also have a type that can be named from outside this package.
 function addExamples(t, options) {
-  const react = [`../node_modules/${PACKAGE}/types/react.d.ts`];
-  const compilerOptions = { ...options, declaration: true, paths: { react, 'react-dom': react } };
+  const compilerOptions = { ...options, declaration: true };
+  // `ember install` wrote the declarations of 'react' in types/.
+  const plain = ['plain', 'react', '../types'];
   fs.cpSync(new URL('../types', import.meta.url), host.path('examples'), { recursive: true });
-  for (const [name, include] of Object.entries({ plain: ['plain', 'react'], glint: ['plain', 'react', 'glint'] })) {
+  for (const [name, include] of Object.entries({ plain, glint: [...plain, 'glint'] })) {
     host.write({
       [`examples/${name}.json`]: JSON.stringify({ extends: '../tsconfig.json', include, compilerOptions }),
     });
