@@ -9,7 +9,7 @@ const read = (file) => fs.readFileSync(new URL(`../../${file}`, import.meta.url)
 const PAGES = {
   'README.md': ['hbs', 'module'],
   'docs/language.md': ['hbs', 'hbs', 'hbs', 'module', 'module'],
-  'docs/typescript.md': ['hbs', 'hbs', 'hbs', 'hbs'],
+  'docs/typescript.md': ['hbs', 'module', 'module', 'module', 'hbs', 'module', 'hbs', 'hbs', 'hbs'],
 };
 
 for (const [page, kinds] of Object.entries(PAGES)) {

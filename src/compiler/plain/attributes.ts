@@ -33,8 +33,14 @@ function classes(expr: Expr): Expr {
 const isGauge = (tag: Element['tag'], name: string): boolean =>
   (tag === 'progress' || tag === 'meter') && /^(value|min|max|low|high|optimum)$/.test(name);
 
+/** `jsx-attr` blocks a `javascript:` URL and leaves out a function. Not every Ember does so for these. */
+const mayRunScript = (tag: Element['tag'], name: string): boolean =>
+  /^(action|formaction|xlink:href)$/i.test(name) ||
+  (tag === 'object' && name === 'data') ||
+  (name === 'href' && tag !== 'a' && tag !== 'link');
+
 export function attributeValue(tag: Element['tag'], name: string, written: Expr, expressions: Expressions): Expr {
-  const [coerced] = operands(written, 'jsx-attr');
+  const [coerced] = mayRunScript(tag, name) ? [] : operands(written, 'jsx-attr');
   const value = expressions.value(coerced ?? written);
   if (name === 'class') return classes(value);
   if (isBooleanAttribute(name) && operands(written, 'jsx-truthy').length)

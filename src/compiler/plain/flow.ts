@@ -1,6 +1,6 @@
 // Whether whitespace between two neighbours would show, by the browser's default styles.
 import type { ASTv1 as G } from '@glimmer/syntax';
-import { HTML_ELEMENTS } from '../elements';
+import { HTML_ELEMENTS } from '../markup/elements';
 import { words } from '../names';
 
 const BLOCKS = words(

@@ -2,7 +2,6 @@
 import type * as t from '@babel/types';
 import { invoke, runtime } from '../../ir';
 import { type Call, findOutsideFunctions, isCall, isFunction, withoutTypes } from '../../parse/nodes';
-import { freeReferences } from '../../parse/references';
 import { ARROW } from '../../plain/calls';
 import { overridable } from '../builtins';
 import { type Context, isDeclared } from '../context';
@@ -38,7 +37,7 @@ function asBound(closure: Closure, here: Context): Value | undefined {
   const isKnownNow = (part: t.Node) =>
     !isFunction(part) &&
     !findOutsideFunctions(part, ({ type }) => MUST_WAIT.test(type)) &&
-    !freeReferences(part).some(({ name }) => params.includes(name));
+    !here.unit.file.references.within(part).some(({ name }) => params.includes(name));
   const cx = { ...closure.cx, home: here.home };
   // An undeclared name that is called is a helper.
   if (!parts.every(isKnownNow) || (callee.type === 'Identifier' && !isDeclared(callee.name, cx))) return undefined;
