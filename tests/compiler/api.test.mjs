@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { test } from 'node:test';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { compile } from '../../compiler.js';
@@ -19,7 +20,7 @@ test('bad arguments are a TypeError', () => {
   assert.throws(() => compile('<p />', { filename, output: 'html' }), TypeError);
 });
 
-test('the samples in modules/ are modules, and those in templates/ are not', () => {
+test('the samples in modules/ are functions, and those in templates/ and builds/ are not', () => {
   for (const { group, entry, files } of samples.filter(({ group }) => group !== 'ember')) {
     assert.equal(compile(files[entry], { filename: entry }).kind, group === 'modules' ? 'module' : 'hbs', entry);
   }
@@ -32,7 +33,7 @@ test('a module maps its code back to the source', () => {
   );
   const before = code.slice(0, code.indexOf('fail(')).split('\n');
   const found = originalPositionFor(new TraceMap(map), { line: before.length, column: before.at(-1).length });
-  assert.deepEqual(found, { source: filename, line: 4, column: 11, name: null });
+  assert.deepEqual(found, { source: filename, line: 4, column: 11, name: 'fail' });
 });
 
 test('a module imports neither React nor types', () => {
@@ -57,8 +58,28 @@ test('a converted template is indented, and keeps its comments', () => {
   );
 });
 
-test('a table of components needs no code for tags', () => {
-  const source = `import A from './a'; const table = { a: A }; export default ({ k }) => { const B = table[k]; return <><B /><table.a /></>; }`;
-  assert.doesNotMatch(compile(source, { filename }).code, /jsxKnownTag/);
-  assert.match(compile(source.replace('a: A', 'a: A, b: "p"'), { filename }).code, /jsxKnownTag/);
+test("a function keeps the user's names, statements and comments", () => {
+  const body = [
+    'const parts = [];',
+    '// One for each.',
+    'for (const row of rows) parts.push(row.trim());',
+    'debugger;',
+  ];
+  const { code } = compile(`export default function List({ rows }) {\n${body.join('\n')}\nreturn <p>{parts}</p>;\n}`, {
+    filename,
+  });
+  assert.ok(code.includes(body.join('\n  ')), code);
+});
+
+test('rows and conditions are printed in their parent’s template', () => {
+  const source = `export default ({ rows }) => <ul onClick={() => 1}>{rows.map((row) => <li key={row.id}>{row.isNew && <b />}</li>)}</ul>`;
+  const templates = compile(source, { filename }).code.match(/precompileTemplate\(.*/g);
+  assert.equal(templates.length, 1);
+  assert.match(templates[0], /<ul .*#each .*<li>.*#if .*<b>/);
+});
+
+test('the compiler knows what /hooks exports', () => {
+  const source = fs.readFileSync(new URL('../../addon/hooks.ts', import.meta.url), 'utf8');
+  const exported = [...source.matchAll(/export \{([^}]*)\}/g)].flatMap(([, list]) => list.match(/\w+(?=\s*(,|$))/g));
+  assert.deepEqual([...load('compiler/function/imports').HOOK_EXPORTS].sort(), exported.sort());
 });

@@ -53,7 +53,7 @@ prints(
   '<p mod-tip={"a", named({ b: 1 })}>{t("hi", named({name}))}</p>',
   '<p {{tip "a" b=1}}>{{t "hi" name=this.name}}</p>',
 );
-prints('<InElement target={el}>a</InElement>', '{{#in-element this.el}}a{{/in-element}}');
+prints('<InElement target={el}>a</InElement>', '{{#in-element this.el insertBefore=null}}a{{/in-element}}');
 
 prints(
   '<>{props.n > 0 ? <a /> : props.n === 0 ? <b /> : <i />}</>',

@@ -30,6 +30,10 @@ const REFUSALS = {
   ],
   'ember-too-old': [
     ['<p onClick={»() => 1} />', { emberVersion: '3.24.0' }],
+    [
+      `import { useState } from 'react'; ${body('const [a] = »useState(); return <p>{a}</p>')}`,
+      { emberVersion: '3.24.0' },
+    ],
     ['<A »header={() => <p />} />', { emberVersion: '3.24.0' }],
     ['»<InElement target={a} />', { emberVersion: '3.16.0' }],
   ],
@@ -39,29 +43,54 @@ const REFUSALS = {
       { filename: 'app/templates/a.tsx' },
     ],
   ],
-  'template-as-value': [['export default function A() { return <»A /> }', { filename: 'app/templates/a.tsx' }]],
   'unsupported-hook': [
-    `import { useEffect } from 'react'; ${body('»useEffect(() => {}); return <p />')}`,
-    `import React from 'react'; ${body('const a = »React.useRef(); return <p ref={a} />')}`,
-    `import { useThing } from './thing'; ${body('const a = »useThing(); return <p>{a}</p>')}`,
-    body('const a = »useMemo(() => 1, []); return <p>{a}</p>'),
-  ],
-  'misplaced-state': [
-    `import { useState } from 'react'; ${body('if (props.a) return null; const [a] = »useState(); return <p>{a}</p>')}`,
-    `import { useState } from 'react'; export function useCount() { return »useState(0) } export default () => <p />`,
+    body('const a = »useThing(); return <p>{a}</p>'),
+    `import C from '@glimmer/component'; import { useRef } from 'react'; export default class extends C { render() { return <p ref={»useRef()} /> } }`,
   ],
   'unsupported-react': [
-    `import { createContext } from 'react'; export const A = »createContext(); export default () => <p />`,
-    `import { Suspense } from 'react'; <»Suspense />`,
+    ...['Suspense', 'Activity', 'ViewTransition'].map((name) => `import { ${name} } from 'react'; <»${name} />`),
+    ...['lazy', 'useActionState', 'useOptimistic'].map(
+      (name) => `import { ${name} } from 'react'; ${body(`»${name}();`)}`,
+    ),
+    `import { useFormStatus } from 'react-dom'; ${body('return »useFormStatus().pending')}`,
+    `import { createRoot } from 'react-dom/client'; »createRoot(document.body); export default () => <p />`,
+    `import * as React from 'react'; export default () => <»React.Suspense />`,
+    `import React from 'react'; const { lazy } = »React; export const A = lazy();`,
+    `export { »lazy } from 'react';`,
+  ],
+  'service-in-function': [
+    `import { service } from '@ember/service'; ${body("const a = »service('a'); return <p>{a}</p>")}`,
   ],
   'react-class': [
     `import React from 'react'; export default class extends React.Component { »componentDidMount() {} render() { return <p /> } }`,
     `import { Component } from 'react'; export default class extends Component { »state = {}; render() { return <p /> } }`,
+    `import { Component } from 'react'; export class A extends »Component { componentDidCatch() {} } export default () => <p />`,
   ],
   'async-component': [
     'export default »async function () { return <p /> }',
     'export default »function* () { return <p /> }',
+    'const Row = »async () => <p />; export default () => <Row />',
   ],
+  'unsupported-typescript': ['»import a = require("a"); export default () => <p>{a}</p>'],
+  'not-renderable': ['<p>{»{ a: 1 }}</p>', '<p>{»() => 1}</p>', body('for (;;) return <p>{»() => 1}</p>')],
+  'helper-in-javascript': [['<p onClick={() => »formatDate(1)} />', { filename: 'app/templates/a.tsx' }]],
+  'invalid-name': ['<A »Title="a" />', '<p »mod-if />'],
+  'invalid-tag': ['<»svg:path />', body('const A = <p />; return <»A />')],
+  'invalid-children': ['»<input>a</input>', '»<p dangerouslySetInnerHTML={{ __html: a }}>b</p>'],
+  'invalid-usage': [
+    '<p »onClick="go()" />',
+    '<svg><title>{a && »<b>x</b>}</title></svg>',
+    '<p>{»named({ a: 1 })}</p>',
+    '»<script src="a.js" />',
+    body('for (;;) return »<script src="a.js" />'),
+    body('for (;;) return <p »onClick="go()" />'),
+    `import { Fragment } from 'react'; ${body('for (;;) return <Fragment »ref={props.a} />')}`,
+    '<p »style={`top: ${a}`} />',
+  ],
+};
+
+/** What only a template cannot do. Each compiles as a function, and is refused where .hbs is asked for. */
+const LIMITS_OF_TEMPLATES = {
   loop: [
     body('»for (const a of props.b) {} return <p />'),
     body('»while (props.a) {} return <p />'),
@@ -76,32 +105,14 @@ const REFUSALS = {
   ],
   'side-effect': [body('»console.log(1); return <p />')],
   'unsupported-syntax': [body('»try { return <p /> } catch {}'), body('return <p>{»arguments[0]}</p>')],
-  'unsupported-typescript': ['»namespace A { export const a = 1 } export default () => <p />'],
   'circular-variable': [body('const a = »a + 1; return <p>{a}</p>')],
-  'jsx-out-of-sight': [
-    'import { wrap } from "./wrap"; export default () => <p>{wrap(»<b />)}</p>',
-    'export const columns = [{ cell: »<b /> }]; export default () => <p />',
-    body('return <p onClick={() => props.open(»<b />)} />'),
-    body('return <p>{props.rows.flatMap((row) => »<b />)}</p>'),
-  ],
-  'not-renderable': ['<p>{»{ a: 1 }}</p>', '<p>{»() => 1}</p>'],
+  'jsx-out-of-sight': [body('return <p>{props.wrap.call(null, »<b />)}</p>')],
   'children-as-value': [body('return <p>{»props.children.length}</p>'), body('return <A title={»props.children} />')],
   'recursive-jsx': [
     'const tree = (node) => <p>{node.kids.map((kid) => »tree(kid))}</p>; export default ({ a }) => tree(a)',
   ],
-  'component-called': ['export const Row = () => <p />; export default () => <p onClick={() => »Row()} />'],
-  'helper-in-javascript': ['<p onClick={() => »formatDate(1)} />'],
+  'component-called': ['import Row from "./row"; export default () => <p>{»Row()}</p>'],
   'component-spread': [body('return <A »{...props} />'), body('return <A »{...props.more} />')],
-  'invalid-name': ['<A »Title="a" />', '<p »mod-if />'],
-  'invalid-tag': ['<»svg:path />', body('const A = <p />; return <»A />')],
-  'invalid-children': ['»<input>a</input>', '»<p dangerouslySetInnerHTML={{ __html: a }}>b</p>'],
-  'invalid-usage': [
-    '<p »onClick="go()" />',
-    '<svg><title>{a && »<b>x</b>}</title></svg>',
-    '<p>{»named({ a: 1 })}</p>',
-    '»<script src="a.js" />',
-    '<p »style={`top: ${a}`} />',
-  ],
   'unsupported-key': ['<>{»rows.map((row) => <p key={slug(row)} />)}</>'],
 };
 
@@ -117,8 +128,23 @@ for (const [code, examples] of Object.entries(REFUSALS)) {
   }
 }
 
+for (const [code, examples] of Object.entries(LIMITS_OF_TEMPLATES)) {
+  for (const marked of examples) {
+    test(`${code}, in a template only: ${marked}`, () => {
+      const [source, filename] = [marked.replace('»', ''), 'app/components/a.tsx'];
+      const resolveImport = () => ({ kind: 'component', name: 'row' });
+      const convert = () => load('compiler/compile').compileFile(source, { filename, output: 'hbs', resolveImport });
+      assert.throws(convert, { name: 'CompileError', code, line: 1, column: marked.indexOf('»') + 1 });
+      assert.equal(compile(source, { filename }).kind, 'module');
+    });
+  }
+}
+
 test('every entry of the catalogue has a test', () => {
-  assert.deepEqual([...Object.keys(REFUSALS), ...ELSEWHERE].sort(), Object.keys(CATALOGUE).sort());
+  assert.deepEqual(
+    [...Object.keys({ ...REFUSALS, ...LIMITS_OF_TEMPLATES }), ...ELSEWHERE].sort(),
+    Object.keys(CATALOGUE).sort(),
+  );
 });
 
 test('docs/errors.md is the catalogue (`npm run format` writes it)', async () => {
@@ -126,7 +152,7 @@ test('docs/errors.md is the catalogue (`npm run format` writes it)', async () =>
 });
 
 test('an error has its place, its cause, a code frame and what to write instead', () => {
-  const refused = () => compile('export default () => {\r\n  for (;;) {}\r\n};', { filename: 'a.jsx' });
+  const refused = () => compile('export default () => {\r\n  for (;;) {}\r\n};', { filename: 'a.jsx', output: 'hbs' });
   assert.throws(refused, CompileError);
   assert.throws(refused, {
     filename: 'a.jsx',

@@ -72,17 +72,26 @@ function mutate({ source, fragments }, changes) {
 
 function assertAccepted({ kind, code }) {
   if (kind === 'hbs') return void precompile(code);
+  // Without the plugins, any JSX or type that is left fails to parse.
   traverseFast(parse(code, { sourceType: 'module', plugins: ['decorators-legacy'] }), (node) => {
     if (node.type !== 'CallExpression' || !node.callee.name?.startsWith('precompileTemplate')) return;
     const [template, options] = node.arguments;
-    precompile(template.value, { locals: options?.properties[0].value.body.properties.map(({ key }) => key.name) });
+    const option = (name) => options?.properties.find(({ key }) => key.name === name)?.value;
+    const locals = option('scope')?.body.properties.map(({ key }) => key.name);
+    precompile(template.value, { locals, strictMode: option('strictMode')?.value });
   });
 }
 
 test('mutated samples', () => {
   const index = fc.noBias(fc.nat(1_000_000));
   const change = fc.tuple(index, index, fc.oneof({ weight: 6, arbitrary: fc.constant('') }, fc.constantFrom(...NOISE)));
-  const options = fc.record({ output: fc.constantFrom('auto', 'auto', 'module'), readable: fc.boolean() });
+  const options = fc.record({
+    output: fc.constantFrom('auto', 'auto', 'module'),
+    readable: fc.boolean(),
+    isBuild: fc.boolean(),
+    isDevelopment: fc.boolean(),
+    role: fc.constantFrom(undefined, 'component', 'paired'),
+  });
   const numRuns = Number(process.env.FUZZ_RUNS ?? 3000);
   const failures = [];
   let compiled = 0;

@@ -36,7 +36,7 @@ const HOSTILE = [
   ],
   [
     'a long handler that doubles',
-    doubling(`<p onClick={() => '${'x'.repeat(100_000)}'} />`, (v) => `<>{${v}}{${v}}</>`, 'v14'),
+    doubling(`<p onClick={a.bind(null, '${'x'.repeat(100_000)}')} />`, (v) => `<>{${v}}{${v}}</>`, 'v14'),
     'output-too-large',
   ],
   ['a string that doubles 40 times', doubling('"ab"', (v) => `${v} + ${v}`, '<p>{v40}</p>'), 'output-too-large'],
@@ -49,9 +49,9 @@ const HOSTILE = [
 
 const WORKER = `const { workerData, parentPort } = require('node:worker_threads');
   const { compile } = require(workerData);
-  parentPort.on('message', (source) => {
+  parentPort.on('message', ([source, output]) => {
     try {
-      compile(source, { filename: 'a.jsx' });
+      compile(source, { filename: 'a.jsx', output });
       parentPort.postMessage('compiles');
     } catch (error) {
       parentPort.postMessage(error.name === 'CompileError' ? error.code : String(error));
@@ -62,10 +62,17 @@ const workerData = fileURLToPath(new URL('../../compiler.js', import.meta.url));
 const worker = new Worker(WORKER, { eval: true, workerData, resourceLimits: { maxOldGenerationSizeMb: 1024 } });
 after(() => worker.terminate());
 
+async function outcomeOf(source, output) {
+  worker.postMessage([source, output]);
+  return (await once(worker, 'message'))[0];
+}
+
 for (const [name, source, expected] of HOSTILE) {
   test(`${name}: ${expected}, within a heap of 1 GB`, async () => {
-    worker.postMessage(source);
-    assert.deepEqual(await once(worker, 'message'), [expected]);
+    assert.equal(await outcomeOf(source, 'hbs'), expected);
+    // A function copies nothing, so it has only the limits of size and depth.
+    const asFunction = /^too-/.test(expected) ? expected : 'compiles';
+    assert.equal(await outcomeOf(source, 'auto'), asFunction);
   });
 }
 

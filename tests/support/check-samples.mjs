@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { compile } from '../../compiler.js';
+import { attributeSamples } from './generated-attributes.mjs';
+import { trees } from './generated-trees.mjs';
 import { generated } from './generated.mjs';
 import { assertLooksAlike, toPlain } from './plain-samples.mjs';
 import { renderWithEmber, renderWithReact, writeSamples } from './render.mjs';
@@ -33,7 +35,7 @@ function toConvert(sample) {
 function check(sample, { frames, error, warnings }, reference) {
   if (sample.throws) return assert.match(error ?? 'no error', sample.throws);
   assert.equal(reference?.error, undefined, 'React fails on this sample');
-  assert.equal(error, undefined);
+  assert.match(error ?? 'no error', sample.reports ?? /^no error$/);
   const lines = (all) => all.map((frame) => frame.split('\n'));
   if (sample.isPlain) assertLooksAlike(frames, sample.html ?? reference.frames);
   else assert.deepEqual(lines(frames), lines(sample.html ?? reference.frames));
@@ -46,7 +48,7 @@ function check(sample, { frames, error, warnings }, reference) {
 /** A subtest for each sample: Ember shows what React shows, or what the sample states. */
 export async function checkSamples(t, host, { extra = [], only = new RegExp(process.env.SAMPLES ?? '') } = {}) {
   const isChosen = (sample) => only.test(sample.name) && suits(sample, host.emberVersion);
-  const chosen = [...samples, ...generated, ...extra].filter(isChosen);
+  const chosen = [...samples, ...generated, ...trees, ...attributeSamples, ...extra].filter(isChosen);
   const templates = chosen.filter(({ group, files }) => group === 'templates' && Object.keys(files).length === 1);
   const plain = toPlain(templates, isChosen);
   chosen.push(...plain.originals);

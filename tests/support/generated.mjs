@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { sample } from './samples.mjs';
 
 export const seed = Number(process.env.SEED ?? 1);
-const draw = (arbitrary, numRuns, offset) => fc.sample(arbitrary, { seed: seed * 1000 + offset, numRuns });
+export const draw = (arbitrary, numRuns, offset) => fc.sample(arbitrary, { seed: seed * 1000 + offset, numRuns });
 
 const VALUES = `0, 1, -2.5, NaN, '', '0', '1', 'text', true, false, null, undefined, [], [0], [1, 2], { x: 1, y: { x: 0 } }`;
 const LITERALS = [

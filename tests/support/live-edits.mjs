@@ -38,8 +38,8 @@ export async function checkLiveEdits(t, host, { shows, reports }) {
     await shows('alone in a module');
   });
   await t.test('an error, and its repair', async () => {
-    host.write({ [live('jsx')]: 'export default () => {\n  for (;;) {}\n};' });
-    await reports(/app\/components\/live\.jsx:2:3: A loop[^]*Instead: Use `\.map\(\)`/);
+    host.write({ [live('jsx')]: 'export default () => (\n  <input>a</input>\n);' });
+    await reports(/app\/components\/live\.jsx:2:3: <input> cannot have children[^]*Instead: Remove them/);
     host.write({ [live('jsx')]: '<>repaired</>' });
     await shows('repaired');
   });

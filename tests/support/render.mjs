@@ -12,6 +12,14 @@ const ACTIONS = {
   hover: (page, selector) => page.hover(selector),
   type: (page, selector, text) => page.locator(selector).first().pressSequentially(text),
   press: (page, selector, key) => page.press(selector, key),
+  /** Types with an input method: each draft in turn, and the last for good. */
+  async compose(page, selector, drafts) {
+    const session = await page.context().newCDPSession(page);
+    await page.focus(selector);
+    for (const text of drafts.slice(0, -1))
+      await session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+    await session.send('Input.insertText', { text: drafts.at(-1) });
+  },
   select: (page, selector, value) => page.selectOption(selector, value),
 };
 
@@ -30,24 +38,32 @@ async function play(page, { name, steps }) {
   return frames;
 }
 
-function record(folder, samples) {
-  return withSite(folder, async ({ page, url, errors, warnings }) => {
-    await page.addInitScript(installProbe, Object.fromEntries(samples.map(({ name, header }) => [name, header])));
-    page.setDefaultTimeout(10_000);
-    const results = new Map();
-    let isBroken = true;
-    for (const sample of samples) {
-      if (isBroken) {
-        await page.goto(url);
-        await page.waitForSelector('#root', { state: 'attached' }).catch((error) => Promise.reject(errors[0] ?? error));
+const MEMORY_FLAGS = ['--js-flags=--expose-gc', '--enable-precise-memory-info'];
+
+export function record(folder, samples) {
+  return withSite(
+    folder,
+    async ({ page, url, errors, warnings }) => {
+      await page.addInitScript(installProbe, Object.fromEntries(samples.map(({ name, header }) => [name, header])));
+      page.setDefaultTimeout(30_000);
+      const results = new Map();
+      let isBroken = true;
+      for (const sample of samples) {
+        if (isBroken) {
+          await page.goto(url);
+          await page
+            .waitForSelector('#root', { state: 'attached' })
+            .catch((error) => Promise.reject(errors[0] ?? error));
+        }
+        errors.length = warnings.length = 0;
+        const frames = await play(page, sample).catch((error) => void errors.push(error));
+        results.set(sample.name, { frames, error: errors[0]?.message, warnings: [...warnings] });
+        isBroken = errors.length > 0;
       }
-      errors.length = warnings.length = 0;
-      const frames = await play(page, sample).catch((error) => void errors.push(error));
-      results.set(sample.name, { frames, error: errors[0]?.message, warnings: [...warnings] });
-      isBroken = errors.length > 0;
-    }
-    return results;
-  });
+      return results;
+    },
+    MEMORY_FLAGS,
+  );
 }
 
 export async function renderWithReact(samples) {

@@ -70,7 +70,7 @@ const APP = {
   'components/saved-le.jsx': Buffer.from(`\uFEFF${SAVED}`, 'utf16le'),
   'components/saved-be.jsx': Buffer.from(`\uFEFF${SAVED}`, 'utf16le').swap16(),
   'components/with space/naïve.jsx': SAVED,
-  'react/chart.tsx': `import { useEffect } from 'react';\nexport default () => { useEffect(() => {}); return <p />; };`,
+  'react/chart.tsx': `import { Suspense } from 'react';\nexport default () => <Suspense />;`,
 };
 
 const TESTS = {

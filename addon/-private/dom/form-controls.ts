@@ -25,6 +25,10 @@ function choose({ multiple, options }: HTMLSelectElement, value: unknown): void 
 
 function writeText(control: HTMLInputElement, { value, defaultValue }: Props, isFirst: boolean): void {
   const shown = value ?? (isFirst ? defaultValue : undefined);
+  if (isFirst && control.localName === 'textarea') {
+    // In this order the caret stays at the start.
+    control.value = control.defaultValue = textOf(shown);
+  }
   // Assigning an equal value would move the caret, end a composition, and turn a typed "1.0" into "1".
   const isEqual = control.value == (control.type === 'number' && control.value ? shown : textOf(shown));
   if (shown != null && !isEqual) control.value = textOf(shown);

@@ -77,9 +77,9 @@ export abstract class Instance {
     this.parent!.leavesChanged();
   }
 
-  /** Glimmer is about to render its leaves anew. Returns the instance that keeps their DOM through that. */
-  salvage(): Instance {
-    this.children = this.children.map((child) => child.salvage());
+  /** Glimmer is about to render its leaves anew. Returns the instance that goes on, if it can with the same DOM. */
+  salvage(keepsDom: boolean): Instance {
+    this.children = this.children.map((child) => child.salvage(keepsDom));
     return this;
   }
 

@@ -21,9 +21,9 @@ export abstract class Place extends Instance {
     this.refresh();
   }
 
-  override salvage(): Instance {
+  override salvage(keepsDom: boolean): Instance {
     this.isStale = true;
-    super.salvage();
+    super.salvage(keepsDom);
     this.refresh();
     return this;
   }

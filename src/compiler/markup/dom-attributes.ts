@@ -8,12 +8,11 @@ export const CONTROLS = words('input select textarea');
 
 /** Glimmer sets these as properties, which do not keep the text that React gives the attribute. */
 const LOSSY = words('autocorrect draggable height size spellcheck translate width');
-/** The same, for odd values only, such as NaN. Converted templates leave them to Glimmer, and are easier to read. */
-const LOSSY_AT_TIMES = new Map([
-  ['li', words('value')],
-  ['meter', words('high low max min optimum value')],
-  ['progress', words('max value')],
-]);
+/** The same, for odd values only. Converted templates leave them to Glimmer, and are easier to read for it. */
+const LOSSY_AT_TIMES = words('cols compact declare hspace nonce rows span start vspace');
+/** Here an odd value, such as NaN, even throws. */
+const GAUGES = words('meter progress');
+const GAUGE_NUMBERS = words('high low max min optimum value');
 
 export function printedName(prop: string, tag: string): string {
   return HTML_ELEMENTS.has(tag) ? attributeName(prop).toLowerCase() : attributeName(prop);
@@ -21,7 +20,11 @@ export function printedName(prop: string, tag: string): string {
 
 export const isLossy = (name: string, tag: string): boolean => HTML_ELEMENTS.has(tag) && LOSSY.has(name);
 
-export const isLossyAtTimes = (name: string, tag: string): boolean => !!LOSSY_AT_TIMES.get(tag)?.has(name);
+/** With `laterValues`, Glimmer can still write the first, which is all that FastBoot shows. */
+export function lossAtTimes(name: string, tag: string): 'laterValues' | 'anyValue' | undefined {
+  if (GAUGES.has(tag) && GAUGE_NUMBERS.has(name)) return 'anyValue';
+  return LOSSY_AT_TIMES.has(name) || (tag === 'li' && name === 'value') ? 'laterValues' : undefined;
+}
 
 /** The text of an attribute whose value is written out. A `javascript:` URL is the author's own, and not data. */
 export function fixedText(value: unknown, name: string, tag?: string): string | null {

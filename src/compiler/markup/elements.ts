@@ -19,5 +19,5 @@ export const isDataScript = (type: string | undefined): boolean =>
 
 /** These have state of their own, such as focus or what was typed. */
 export const STATEFUL_ELEMENTS = words(
-  'a audio button canvas details dialog iframe input select summary textarea video',
+  'a audio button canvas details dialog iframe input option select summary textarea video',
 );

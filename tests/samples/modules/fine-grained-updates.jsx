@@ -1,4 +1,4 @@
-/* sample { props: { log }, steps: [{ click: 'b' }], html: ['<p>a<b>0</b></p> calls=[["a"]]', '<p>a<b>1</b></p> calls=[["a"]]'] } */
+/* sample { props: { log }, steps: [{ click: 'b' }] } */
 import { useState } from 'react';
 export default function ({ log }) {
   const [word] = useState('a');

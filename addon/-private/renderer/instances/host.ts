@@ -27,9 +27,9 @@ export class HostInstance extends Place implements View {
   private props: Props = {};
   private overridden: string[] = [];
   private readonly extras: Extras;
-  private leaf: Leaf;
+  private leaf!: Leaf;
   /** An element that was empty, or that is kept from an earlier template, gets its children through a portal. */
-  private hasOwnList: boolean;
+  private hasOwnList = false;
   private portal: Leaf | undefined;
   private dom: ElementProps | undefined;
   private isNew = true;
@@ -45,14 +45,16 @@ export class HostInstance extends Place implements View {
       throw new TypeError('script is not a standard element for JSX. Use an import, or load it in index.html.');
     }
     this.extras = new Extras(this, props);
-    this.hasOwnList = this.tag !== 'textarea' && props['children'] != null;
-    this.leaf = this.newLeaf();
+    this.startAgain(this.tag !== 'textarea' && props['children'] != null);
   }
 
-  private newLeaf(): Leaf {
-    return {
-      content: this.extras.wrap(withView(this.hasOwnList ? FilledElement : EmptyElement, this.root.owner, this)),
-    };
+  /** Has Glimmer make a new element. */
+  private startAgain(hasOwnList: boolean): void {
+    this.dom?.destroy();
+    this.dom = this.portal = undefined;
+    this.hasOwnList = hasOwnList;
+    const view = withView(hasOwnList ? FilledElement : EmptyElement, this.root.owner, this);
+    this.leaf = { content: this.extras.wrap(view) };
   }
 
   adapt(node: unknown): Instance | undefined {
@@ -66,6 +68,7 @@ export class HostInstance extends Place implements View {
     const { tag, extras } = this;
     let { children } = props;
     this.isDirty = false;
+    const hadHtml = htmlOf(this.props) != null;
     this.props = props;
     if (htmlOf(props) != null && children != null) {
       throw new TypeError(`<${tag}> cannot have both children and dangerouslySetInnerHTML.`);
@@ -78,9 +81,11 @@ export class HostInstance extends Place implements View {
       write(this, 'className', classOf(props));
       this.leaveOut(['class', 'className', 'attr-class', ...this.overridden]);
     }
+    // The old HTML must go before Glimmer adds children.
+    if (hadHtml && children != null) this.dom?.write(this.props);
     extras.update(props);
     this.showChildren(children);
-    if (!this.hasOwnList && !isNothing(children)) this.openPortal();
+    if (!this.hasOwnList && !this.portal && !isNothing(children)) this.makeRoomForChildren();
     if (this.root.isInteractive) this.markWork();
   }
 
@@ -89,9 +94,9 @@ export class HostInstance extends Place implements View {
     for (const name of names) delete this.props[name];
   }
 
-  private openPortal(): void {
-    if (this.portal || !this.dom) return;
-    this.portal = portalLeaf(this, this.dom.element);
+  private makeRoomForChildren(): void {
+    if (this.dom) this.portal = portalLeaf(this, this.dom.element);
+    else this.startAgain(true);
     this.parent!.leavesChanged();
   }
 
@@ -104,7 +109,6 @@ export class HostInstance extends Place implements View {
     // Glimmer merges this with the caller's classes.
     if (this.extras.takesAttributes) addClass(() => read(this, 'className'));
     if (!this.root.isInteractive) return writeOnServer(element, this.tag, this.props);
-    this.dom?.destroy();
     this.dom = new ElementProps(element, restoresValue);
     this.isNew = true;
     attempt(() => this.dom!.write(this.props));
@@ -138,16 +142,10 @@ export class HostInstance extends Place implements View {
     this.markWork();
   }
 
-  override salvage(): Instance {
-    this.props = (this.node as JsxElement).props;
-    super.salvage();
-    if (this.dom && this.extras.isEmpty) {
-      this.adopt(this.dom.element, this.props);
-    } else {
-      this.hasOwnList ||= !!this.portal;
-      this.portal = undefined;
-      this.leaf = this.newLeaf();
-    }
+  override salvage(keepsDom: boolean): Instance {
+    super.salvage(keepsDom);
+    if (keepsDom && this.dom && this.extras.isEmpty) this.adopt(this.dom.element, this.props);
+    else this.startAgain(this.hasOwnList || !!this.portal);
     return this;
   }
 

@@ -47,6 +47,6 @@ export class PortalInstance extends Place {
 
   /** Its old DOM must be whole when Glimmer comes to clear it. */
   override salvage(): Instance {
-    return this;
+    return super.salvage(false);
   }
 }

@@ -157,8 +157,8 @@ export class ShapedInstance extends Instance {
     leaves.push(this.fields);
   }
 
-  override salvage(): Instance {
-    return toGeneral(this);
+  override salvage(keepsDom: boolean): Instance {
+    return keepsDom ? toGeneral(this) : super.salvage(false);
   }
 
   bind(index: number, element: Element): void {

@@ -104,8 +104,12 @@ function callUndeclared(name: string, path: CallPath, module: Module): void {
   if (isHostGlobal(name) || isBrowserGlobal(name)) return;
   const holder = holderOf(path, module);
   if (!holder && name !== 'yield') return;
-  if (!holder || (isInHandler(path, holder) && !EMBER_HELPERS.has(name)))
-    throw file.error('helper-in-javascript', node, name);
+  if (!holder) throw file.error('helper-in-javascript', node, name);
+  if (isInHandler(path, holder) && !EMBER_HELPERS.has(name) && name !== 'yield') {
+    // Where there is no `this` to be meant, it is a global that some script has defined.
+    if (holder.hasThis) throw file.error('helper-in-javascript', node, name);
+    return;
+  }
 
   const rewritten = keyword(dasherize(name), path, holder, module);
   if (rewritten) return module.replace(node, () => rewritten);

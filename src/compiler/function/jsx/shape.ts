@@ -16,7 +16,7 @@ import {
   repeating,
   runtime,
 } from '../../ir';
-import { CONTROLS, fixedStyle, fixedText, isLossy, isLossyAtTimes, printedName } from '../../markup/dom-attributes';
+import { CONTROLS, fixedStyle, fixedText, isLossy, lossAtTimes, printedName } from '../../markup/dom-attributes';
 import { STATEFUL_ELEMENTS } from '../../markup/elements';
 import { attributeName, expressionOf, findAttribute } from '../../markup/jsx-attributes';
 import { staticKey } from '../../parse/nodes';
@@ -93,12 +93,14 @@ class ShapeBuilder {
     const [slot, field] = this.addValue(
       t.isStringLiteral(value) ? text(value.value) : (value ?? t.booleanLiteral(true)),
     );
-    if (isAttribute && !isLossy(name, tag) && !isLossyAtTimes(name, tag)) {
+    if (isAttribute && !isLossy(name, tag) && !lossAtTimes(name, tag)) {
       print(field);
       return { spec: slot };
     }
     // Written once, for the sake of FastBoot.
-    const initial = isValue && tag === 'input' && INITIAL_ATTRIBUTES.get(prop);
+    const initial = isValue
+      ? tag === 'input' && INITIAL_ATTRIBUTES.get(prop)
+      : lossAtTimes(name, tag) === 'laterValues' && name;
     if (initial && !element.attributes.some((each) => each.name === initial))
       print(keyword('unbound', [field]), initial);
     return { spec: object({ bound: slot }), isBound: true };

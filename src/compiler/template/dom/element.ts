@@ -5,7 +5,7 @@ import { isBooleanAttribute } from '../../../../addon/-private/dom/attributes';
 import { HANDLER_PROP, isCustomElement } from '../../../../addon/-private/dom/events';
 import { type Element, type Expr, keyword, literal, type Node, runtime } from '../../ir';
 import { type Visitor, walkNodes } from '../../ir-walk';
-import { CONTROLS, isLossy, isLossyAtTimes, printedName } from '../../markup/dom-attributes';
+import { CONTROLS, isLossy, lossAtTimes, printedName } from '../../markup/dom-attributes';
 import { isDataScript, TEXT_ONLY_ELEMENTS } from '../../markup/elements';
 import type { Context } from '../context';
 import { property } from '../expressions/members';
@@ -110,8 +110,11 @@ class ElementBuilder {
     const { tag, cx } = this;
     const { value } = prop;
     const name = printedName(prop.name, tag);
-    const { isBuild } = cx.unit.file.options;
-    if (!constantOf(value) && (isLossy(name, tag) || (isBuild && isLossyAtTimes(name, tag)))) return this.defer(prop);
+    const loss = cx.unit.file.options.isBuild ? lossAtTimes(name, tag) : undefined;
+    if (!constantOf(value) && (isLossy(name, tag) || loss)) {
+      if (loss === 'laterValues') this.setOnce(name, value);
+      return this.defer(prop);
+    }
     this.set(name, attributeValue(name, value, cx, tag));
     // It may be a function, which the attribute leaves out.
     if (/^(action|formAction)$/.test(prop.name) && !isOnly(value, ~OBJECT)) this.defer(prop);
@@ -121,12 +124,16 @@ class ElementBuilder {
     return name === 'value' ? !FIXED_VALUE_TYPES.test(this.textOf('type') ?? '') : name === 'checked';
   }
 
-  /** The modifier keeps the value. The attribute is written once, for the sake of FastBoot. */
   private addControlled(prop: Prop): void {
     const { name, value } = prop;
     this.defer(prop);
     if (this.tag === 'select') return;
-    if (constantOf(value) && name === 'value') return this.addFormValue(prop);
+    if (constantOf(value) && name === 'value') this.addFormValue(prop);
+    else this.setOnce(name, value);
+  }
+
+  /** For the sake of FastBoot, where the modifier that keeps the value does not run. */
+  private setOnce(name: string, value: Value): void {
     const expr = attributeValue(name, value, this.cx, this.tag);
     this.set(name, expr && (expr.type === 'literal' ? expr : keyword('unbound', [expr])));
   }

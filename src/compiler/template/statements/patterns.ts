@@ -47,7 +47,10 @@ const arrayFrom = (source: Expr): Expr => runtime('jsx-method', [globalExpr('Arr
 
 /** An iterator can be read only once, and each element of a pattern reads from the start. */
 function rereadable(source: Value, pattern: t.ArrayPattern, cx: Context): Value {
-  const isComputed = source.kind === 'plain' && definitionOf(source.expr).type === 'call';
+  const isComputed =
+    source.kind === 'plain'
+      ? definitionOf(source.expr).type === 'call'
+      : source.kind === 'deferred' && !source.hasMarkup;
   if (!isComputed || pattern.elements.filter(Boolean).length < 2) return source;
   // An iterator may have no end, so only a rest element reads all of it.
   const count = pattern.elements.at(-1)?.type === 'RestElement' ? [] : [literal(pattern.elements.length)];

@@ -1,0 +1,5 @@
+export default () => (
+  <p data-online={navigator.onLine}>
+    {location.protocol} {btoa('a')}
+  </p>
+);
