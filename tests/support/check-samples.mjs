@@ -50,7 +50,11 @@ export async function checkSamples(t, host, { extra = [], only = new RegExp(proc
   const isChosen = (sample) => only.test(sample.name) && suits(sample, host.emberVersion);
   const chosen = [...samples, ...generated, ...trees, ...attributeSamples, ...extra].filter(isChosen);
   const templates = chosen.filter(({ group, files }) => group === 'templates' && Object.keys(files).length === 1);
-  const plain = toPlain(templates, isChosen);
+  // The generated samples are made of odd values, on which plain Handlebars may differ.
+  const plain = toPlain(
+    templates.filter((sample) => !generated.includes(sample)),
+    isChosen,
+  );
   chosen.push(...plain.originals);
   const converted = [...templates.map(toConvert), ...plain.converted];
   writeSamples(host, [...chosen, ...converted]);

@@ -14,7 +14,7 @@ const SET_AS_PROPERTY = /^(width|height|draggable|spellcheck)$/i;
 const isFieldState = ({ tag }: Element, name: string): boolean =>
   (tag === 'input' || tag === 'textarea') && (name === 'value' || name === 'checked');
 
-/** A handler that a condition chooses is meant to be absent at times, so it keeps its `optional`. */
+/** A handler that a condition chooses is meant to be absent at times, so it keeps its guard. */
 function listener(on: Invocation): Invocation {
   const [type, guarded] = on.params as [Expr, Expr];
   const [given] = [...operands(guarded, 'optional'), ...operands(guarded, 'jsx-handler')];
@@ -22,7 +22,11 @@ function listener(on: Invocation): Invocation {
   const handler = withoutFalse(given);
   const isChosen = /^(if|unless)$/.test(calleeName(handler) ?? '');
   const isCertain = calleeName(handler) === 'fn';
-  const plain = isChosen ? runtime('optional', [handler]) : isCertain ? handler : noted(handler, 'absent-handler');
+  const plain = isChosen
+    ? runtime(calleeName(guarded)!, [handler])
+    : isCertain
+      ? handler
+      : noted(handler, 'absent-handler');
   return keyword('on', [type, valueOf(type) === 'focusout' ? noted(plain, 'blur') : plain], on.named);
 }
 

@@ -97,7 +97,8 @@ export class Expressions {
       case 'jsx-concat':
         return params.length ? concat(params) : undefined;
       case 'jsx-get':
-        return read(first, second);
+        // Before 3.24, `get` finds little in a string.
+        return this.file.hasEmber('3.24') ? read(first, second) : undefined;
       case 'jsx-nth':
         return noted(keyword('get', [first, literal(valueOf(second))]), 'position');
       case 'jsx-object':
