@@ -1,8 +1,17 @@
 'use strict';
 
+const mergeTrees = require('broccoli-merge-trees');
 const EmberAddon = require('ember-cli/lib/broccoli/ember-addon');
-const withListings = require('./tests/dummy/lib/with-listings');
+const CompilerBundle = require('./tests/dummy/lib/compiler-bundle');
+const ExampleSources = require('./tests/dummy/lib/example-sources');
 
 module.exports = function (defaults) {
-  return new EmberAddon(defaults, { tests: false, trees: { app: withListings('tests/dummy/app') } }).toTree();
+  const app = new EmberAddon(defaults, {
+    tests: false,
+    // index.html starts either the playground or the reader's program.
+    autoRun: false,
+    'ember-cli-babel': { enableTypeScriptTransform: true },
+    trees: { app: mergeTrees(['tests/dummy/app', new ExampleSources(['tests/dummy/examples'])]) },
+  });
+  return app.toTree([new CompilerBundle(app.env)]);
 };

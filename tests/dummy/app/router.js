@@ -5,7 +5,3 @@ export default class Router extends EmberRouter {
   location = config.locationType;
   rootURL = config.rootURL;
 }
-
-Router.map(function () {
-  this.route('todos');
-});

@@ -4,7 +4,8 @@ module.exports = (environment) => ({
   modulePrefix: 'dummy',
   environment,
   rootURL: '/',
-  locationType: 'history',
+  // The playground has one page, and keeps its own state in the address.
+  locationType: 'none',
   EmberENV: { EXTEND_PROTOTYPES: false },
   APP: {},
 });

@@ -1,18 +1,18 @@
-import { LinkTo } from '@ember/routing';
+import ExampleLinks from '../components/example-links';
+import Workbench from '../components/workbench';
+import { useProject } from '../hooks/use-project';
 
 export default function Application() {
+  const project = useProject();
+
   return (
-    <>
-      <header className="site">
+    <div className="playground">
+      <header>
         <h1>ember-cli-jsx-templates</h1>
-        <nav>
-          <LinkTo route="index">Examples</LinkTo>
-          <LinkTo route="todos">Todo app</LinkTo>
-        </nav>
+        <p>Write Ember components in JSX. Edit the code below, and the addon’s compiler runs as you type.</p>
       </header>
-      <main>
-        <Outlet />
-      </main>
-    </>
+      <ExampleLinks current={project?.example} />
+      {project && <Workbench key={project.key} project={project} />}
+    </div>
   );
 }

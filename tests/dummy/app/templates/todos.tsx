@@ -1,5 +1,0 @@
-import TodoList from '../components/todo/list';
-
-export default function Todos() {
-  return <TodoList />;
-}

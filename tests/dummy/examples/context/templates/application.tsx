@@ -1,0 +1,5 @@
+import Weather from '../components/weather';
+
+export default function Application() {
+  return <Weather />;
+}

@@ -1,0 +1,5 @@
+import Stopwatch from '../components/stopwatch';
+
+export default function Application() {
+  return <Stopwatch />;
+}

@@ -1,0 +1,5 @@
+import Shop from '../components/shop';
+
+export default function Application() {
+  return <Shop />;
+}

@@ -1,0 +1,5 @@
+import TodoApp from '../components/todo-app';
+
+export default function Application() {
+  return <TodoApp />;
+}
