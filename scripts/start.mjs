@@ -1,4 +1,4 @@
-// Serves the demo. Arguments go to `ember serve`.
+// Serves the playground. Arguments go to `ember serve`.
 import { bin, ensureDependencies, run } from './setup.mjs';
 
 ensureDependencies();

@@ -22,7 +22,7 @@ module.exports = class CompilerBundle extends Plugin {
       // Templates must be compiled for the same build of Ember that renders them.
       conditions: [this.mode],
       // Babel asks for these parts of Node.
-      alias: { path: 'path-browserify', assert: worker('node/assert.cjs') },
+      alias: { path: 'path-browserify', assert: worker('node/assert.js') },
       inject: [worker('node/process.js')],
       logLevel: 'error',
     });
