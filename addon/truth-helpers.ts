@@ -2,7 +2,8 @@
 // Nothing that is compiled calls them, so they stay out of runtime.ts.
 import { isArray } from '@ember/array';
 import { isEmpty as isNothing } from '@ember/utils';
-import { define, type Operand } from './-private/helpers/define';
+import { define } from './-private/helpers/define';
+import type { Operand } from './-private/helpers/operand';
 
 /** As in Ember's `if`. */
 function isTrue(value: Operand): boolean {

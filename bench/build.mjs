@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { compile } from '../dist/node/src/compiler/index.js';
 import { installedHost } from '../tests/support/hosts.mjs';
 import { freePort, start } from '../tests/support/process.mjs';
-import { template } from './inputs.mjs';
+import { functionComponent, glimmerComponent, template } from './inputs.mjs';
 import { ratio } from './measure.mjs';
 
 const NAMES = Array.from({ length: 1000 }, (_, index) => `Orders${index}`);
@@ -14,12 +14,17 @@ const count = (what, found, wanted) => ({
   holds: found === wanted,
 });
 
-function writeComponents(host, extension) {
+const SOURCES = {
+  hbs: ['hbs', (name) => compile(template(name), { filename: 'a.tsx' }).code],
+  templates: ['tsx', template],
+  gjs: ['gjs', glimmerComponent],
+  functions: ['tsx', functionComponent],
+};
+
+function writeComponents(host, kind) {
+  const [extension, sourceOf] = SOURCES[kind];
   host.remove('app/components');
-  for (const name of NAMES) {
-    const code = extension === 'tsx' ? template(name) : compile(template(name), { filename: 'a.tsx' }).code;
-    host.write({ [`app/components/${name.toLowerCase()}.${extension}`]: code });
-  }
+  for (const name of NAMES) host.write({ [`app/components/${name.toLowerCase()}.${extension}`]: sourceOf(name) });
   host.writeApp({ 'app/templates/application.hbs': NAMES.map((name) => `<${name} />`).join('\n') });
 }
 
@@ -31,17 +36,20 @@ function emptyCaches(host) {
 }
 
 async function coldBuilds(name, host) {
-  const seconds = { hbs: [], tsx: [] };
-  for (let round = 0; round < 3; round++) {
-    for (const extension of ['hbs', 'tsx']) {
-      writeComponents(host, extension);
+  const seconds = { gjs: [], functions: [], hbs: [], templates: [] };
+  for (let round = 0; round < Number(process.env.ROUNDS ?? 3); round++) {
+    for (const kind of Object.keys(seconds)) {
+      writeComponents(host, kind);
       const env = emptyCaches(host);
       const begun = performance.now();
       await host.run(host.buildCommand, env);
-      seconds[extension].push((performance.now() - begun) / 1000);
+      seconds[kind].push((performance.now() - begun) / 1000);
     }
   }
-  return ratio(`cold ${name} build of 1,000 components / the same in .hbs`, seconds.tsx, seconds.hbs, 1.15, 's');
+  return [
+    ratio(`cold ${name} build of 1,000 templates / the same in .hbs`, seconds.templates, seconds.hbs, 1.15, 's'),
+    ratio(`cold ${name} build of 1,000 functions / the same in .gjs`, seconds.functions, seconds.gjs, 1.25, 's'),
+  ];
 }
 
 async function rebuilds(host) {
@@ -64,8 +72,8 @@ async function rebuilds(host) {
 export default async function () {
   const classic = await installedHost('classic');
   return [
-    await coldBuilds('classic', classic),
+    ...(await coldBuilds('classic', classic)),
     ...(await rebuilds(classic)),
-    await coldBuilds('Vite', await installedHost('vite-js')),
+    ...(await coldBuilds('Vite', await installedHost('vite-js'))),
   ];
 }

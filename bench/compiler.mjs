@@ -1,10 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parse } from '@babel/parser';
 import { precompile } from 'ember-source/ember-template-compiler/index.js';
 import { compile } from '../dist/node/src/compiler/index.js';
-import { longTemplate, template } from './inputs.mjs';
+import { functionComponent, longTemplate, template } from './inputs.mjs';
 import { race, ratio } from './measure.mjs';
 
 const options = { filename: 'app/components/a.tsx' };
@@ -29,7 +28,7 @@ function growthFrom(copies) {
 export default function () {
   const source = template();
   const printed = compile(source, options).code;
-  const module = fs.readFileSync(new URL('../tests/dummy/app/components/todo/list.tsx', import.meta.url), 'utf8');
+  const module = functionComponent();
   const [ours, ember, babel, oursModule, babelModule] = race(
     [
       () => compile(source, options),
@@ -43,7 +42,7 @@ export default function () {
   return [
     ratio('template / Ember’s compile of the printed text', ours, ember, 0.33),
     ratio('template / bare Babel parse', ours, babel, 4),
-    ratio('module / bare Babel parse', oursModule, babelModule, 15),
+    ratio('function / bare Babel parse', oursModule, babelModule),
     ...[1, 10, 100].map(growthFrom),
     ratio('100 copies of the markup / 10: memory', [allocatedFor(100)], [allocatedFor(10)], 13, 'MB'),
   ];

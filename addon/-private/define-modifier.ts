@@ -1,6 +1,6 @@
 import { capabilities, setModifierManager } from '@ember/modifier';
 import { VERSION } from '@ember/version';
-import type { Operand } from './helpers/define';
+import type { Operand } from './helpers/operand';
 
 export interface Behaviour<Input> {
   update(input: Input): void;
@@ -16,6 +16,7 @@ interface State {
   behaviour?: Behaviour<Args>;
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function defineModifier(create: (element: Element) => Behaviour<Args>): object {
   const manager = {
     capabilities: capabilities((/^3\.(1\d|2[01])\./.test(VERSION) ? '3.13' : '3.22') as '3.22'),

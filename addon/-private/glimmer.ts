@@ -22,7 +22,7 @@ import {
   validateTag,
   valueForTag,
 } from '@glimmer/validator';
-import type { Operand } from './helpers/define';
+import type { Operand } from './helpers/operand';
 
 export { untrack } from '@glimmer/validator';
 
@@ -111,6 +111,13 @@ export function callBuiltIn(helper: object, positional: unknown[], named: object
   if (typeof create !== 'function') return undefined;
   const entries = Object.entries(named).map(([name, value]) => [name, constant(value)]);
   return { value: valueForRef(create({ positional: positional.map(constant), named: Object.fromEntries(entries) })) };
+}
+
+/** A helper from a function of its positional arguments. The public API's proxy for them costs more than most do. */
+/* @__NO_SIDE_EFFECTS__ */
+export function pureHelper(compute: (...params: Operand[]) => unknown): object {
+  const helper = ({ positional }: Operand) => createComputeRef(() => compute(...positional.map(valueForRef)));
+  return setInternalHelperManager(helper, {});
 }
 
 /** A helper of one argument, which keeps state for each place where it stands. */

@@ -5,6 +5,7 @@ import { attachRef } from './dom/refs';
 import { cssProperty, type Declarations, updateStyle } from './dom/style';
 
 /** A modifier whose positional objects and named arguments merge into one set of props. */
+/* @__NO_SIDE_EFFECTS__ */
 function propsModifier(create: (element: Element) => Behaviour<Props>): object {
   return defineModifier((element) => {
     const { update, destroy } = create(element);

@@ -32,7 +32,11 @@ function borrowHtmlbars(addon: Addon): void {
 export function ownTree(addon: Addon, tree: BroccoliTree): BroccoliTree {
   if (!emberIsAtLeast(emberVersionOf(addon.project.root), MODULES_VERSION)) {
     const Funnel = require('broccoli-funnel') as new (tree: BroccoliTree, options: object) => BroccoliTree;
-    return new Funnel(tree, { include: FOR_TEMPLATES });
+    return new Funnel(tree, {
+      include: FOR_TEMPLATES,
+      exclude: ['-private/helpers/define.*'],
+      getDestinationPath: (file: string) => file.replace('define-for-old-ember', 'define'),
+    });
   }
   // Embroider leaves all templates to the app's Babel.
   if (!process.env['EMBROIDER_PREBUILD']) borrowHtmlbars(addon);

@@ -5,7 +5,7 @@ import templateOnly from '@ember/component/template-only';
 import { guidFor } from '@ember/object/internals';
 import { precompileTemplate } from '@ember/template-compilation';
 import { createPortal, jsx, type JsxElement } from '../elements/element';
-import type { Operand } from '../helpers/define';
+import type { Operand } from '../helpers/operand';
 import { bindAction } from '../helpers/functions';
 import { currentInstance } from '../renderer/current';
 import { rootsBySelf } from '../renderer/root';

@@ -4,7 +4,7 @@ import { invokeHelper } from '@ember/helper';
 import { getValue } from '@glimmer/tracking/primitives/cache';
 import { setOwner } from '@ember/application';
 import { callBuiltIn, read, touch } from '../glimmer';
-import type { Operand } from '../helpers/define';
+import type { Operand } from '../helpers/operand';
 import { areSame } from '../hooks/memo';
 import { currentInstance } from '../renderer/current';
 import { ByName, resolve, splitArguments } from './names';

@@ -1,5 +1,5 @@
 // What JSX names without importing it, and Ember's resolver finds.
-import type { Operand } from '../helpers/define';
+import type { Operand } from '../helpers/operand';
 
 type Kind = 'component' | 'helper' | 'modifier';
 

@@ -4,7 +4,7 @@ import templateOnly from '@ember/component/template-only';
 import { attributeName } from '../dom/attributes';
 import { HANDLER_PROP } from '../dom/events';
 import { listenerFor } from '../dom/listen';
-import type { Operand } from '../helpers/define';
+import type { Operand } from '../helpers/operand';
 import type { Props } from '../values';
 import { ElementBase, jsx, type JsxElement } from './element';
 

@@ -1,7 +1,8 @@
 import Helper, { helper } from '@ember/component/helper';
 import { get } from '@ember/object';
 import { join } from '@ember/runloop';
-import { define, type Operand } from './define';
+import { define } from './define';
+import type { Operand } from './operand';
 
 const identity = (value: unknown) => value;
 

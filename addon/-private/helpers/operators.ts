@@ -1,4 +1,5 @@
-import { define, type Operand } from './define';
+import { define } from './define';
+import type { Operand } from './operand';
 
 type Binary = (a: Operand, b: Operand) => unknown;
 
@@ -49,7 +50,10 @@ export const jsxNot = define((value) => !value);
 export const jsxConcat = define((...parts) => ''.concat(...parts));
 
 // The ecosystem's arithmetic helpers take any number of operands, so these stand-ins do too.
-const fold = (operator: Binary) => define((...operands) => operands.reduce(operator));
+/* @__NO_SIDE_EFFECTS__ */
+function fold(operator: Binary): object {
+  return define((...operands) => operands.reduce(operator));
+}
 
 export const eq = define(BINARY['===']);
 export const notEq = define(BINARY['!==']);

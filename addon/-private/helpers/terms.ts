@@ -1,5 +1,6 @@
 // A term is an expression that waits: for its row, in a key, or for its call, which must get new objects each time.
-import { define, type Operand } from './define';
+import { define } from './define';
+import type { Operand } from './operand';
 import { operate } from './operators';
 import { objectFrom, read } from './values';
 

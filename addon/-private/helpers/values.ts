@@ -1,7 +1,8 @@
 import { helper } from '@ember/component/helper';
 import { get } from '@ember/object';
 import { attributeText } from '../dom/attributes';
-import { define, type Operand } from './define';
+import { define } from './define';
+import type { Operand } from './operand';
 
 /** Ember's `get` also tracks classic properties, but it reads a dot as a path. */
 export function read(object: Operand, key: Operand): Operand {

@@ -5,7 +5,7 @@ import { precompileTemplate } from '@ember/template-compilation';
 import { ByName } from '../dialect/names';
 import { cloneElement, ElementBase } from '../elements/element';
 import { curryComponent, isComponent } from '../glimmer';
-import type { Operand } from '../helpers/define';
+import type { Operand } from '../helpers/operand';
 import { isElement, type Props, renderer } from '../values';
 import { isFunctionComponent } from './components';
 import { FunctionRoot } from './root';

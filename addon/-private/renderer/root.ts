@@ -3,7 +3,7 @@ import { precompileTemplate } from '@ember/template-compilation';
 import { report } from '../dom/errors';
 import { jsx } from '../elements/element';
 import { type Bounds, defineView, Dependencies, read, type Surroundings, untrack, type View } from '../glimmer';
-import type { Operand } from '../helpers/define';
+import type { Operand } from '../helpers/operand';
 import { ATTRIBUTES, type Block, type Props } from '../values';
 import { blockOf } from './blocks';
 import { Boundary, enclosingInstance } from './boundary';

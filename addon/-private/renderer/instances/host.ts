@@ -1,6 +1,6 @@
 // The general path for a DOM element: any tag, with any props.
 import { precompileTemplate } from '@ember/template-compilation';
-import { classOf, ElementProps, htmlOf, nameOfProp, writeAttribute } from '../../dom/element-props';
+import { classOf, CONTROLS, ElementProps, htmlOf, nameOfProp, writeAttribute } from '../../dom/element-props';
 import { attempt } from '../../dom/errors';
 import type { Cleanup } from '../../dom/listen';
 import { writeOnServer } from '../../dom/on-server';
@@ -159,7 +159,7 @@ export class HostInstance extends Place implements View {
     const isAttached = this.attached?.ref === ref && this.attached?.element === element;
     if (phase === 'cleanUpLayout' && !isAttached) this.detachRef();
     if (phase !== 'layout' || !element) return;
-    if (this.isNew && autoFocus) (element as HTMLElement).focus();
+    if (this.isNew && autoFocus && (this.tag === 'button' || CONTROLS.has(this.tag))) (element as HTMLElement).focus();
     this.isNew = false;
     if (ref && !isAttached) this.attached = { ref, element, detach: attempt(() => attachRef(ref, element)) };
   }

@@ -149,7 +149,8 @@ class ShapeBuilder {
       if (prop === 'key') return [];
       const { spec, isBound } = this.prop(prop, expressionOf(attribute), markup);
       needsElement ||= !!isBound || HANDLER_PROP.test(prop) || /^(contentEditable|tabIndex)$/.test(prop);
-      return property(prop, spec);
+      // Only the dialect takes a string for `style`.
+      return property(prop === 'style' && t.isStringLiteral(spec) ? 'attr-style' : prop, spec);
     });
     if (needsElement) markup.modifiers.push(runtime('bind', [this.fields, literal(index)]));
 
