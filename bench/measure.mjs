@@ -17,5 +17,10 @@ export function race(contenders, { rounds, calls }) {
 export function ratio(what, ours, theirs, limit, unit = 'ms') {
   const result = median(ours.map((value, round) => value / theirs[round]));
   const detail = `${median(ours).toPrecision(3)} / ${median(theirs).toPrecision(3)} ${unit}`;
-  return { what, result: `${result.toFixed(2)}×`, detail, ...(limit && { target: `${limit}×`, holds: result <= limit }) };
+  return {
+    what,
+    result: `${result.toFixed(2)}×`,
+    detail,
+    ...(limit && { target: `${limit}×`, holds: result <= limit }),
+  };
 }
