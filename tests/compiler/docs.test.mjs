@@ -7,8 +7,11 @@ const read = (file) => fs.readFileSync(new URL(`../../${file}`, import.meta.url)
 
 // Each page, with the kind of output that its examples claim, in order.
 const PAGES = {
-  'README.md': ['hbs', 'module'],
-  'docs/language.md': ['hbs', 'hbs', 'hbs', 'module', 'module'],
+  'README.md': ['module', 'hbs'],
+  'docs/language.md': ['hbs', 'hbs', 'hbs', 'module'],
+  'docs/hooks.md': Array(4).fill('module'),
+  'docs/forms.md': ['module', 'module', 'hbs'],
+  'docs/ember.md': ['module', 'module', 'hbs', ...Array(5).fill('module')],
   'docs/typescript.md': ['hbs', 'module', 'module', 'module', 'hbs', 'module', 'hbs', 'hbs', 'hbs'],
 };
 
@@ -16,13 +19,16 @@ for (const [page, kinds] of Object.entries(PAGES)) {
   test(`the examples in ${page} compile`, () => {
     const examples = [...read(page).matchAll(/^```([jt]sx)\n([^]*?)^```/gm)];
     assert.deepEqual(
-      examples.map(([, extension, source]) => compile(source, { filename: `example.${extension}` }).kind),
+      examples.map(
+        ([, extension, source]) =>
+          compile(source, { filename: `example${source.includes('qunit') ? '-test' : ''}.${extension}` }).kind,
+      ),
       kinds,
     );
   });
 }
 
-test('the README shows what its first example prints', () => {
-  const [, source, printed] = /```tsx\n([^]*?)```[^]*?```hbs\n([^]*?)\n```/.exec(read('README.md'));
+test('the README shows what its template prints', () => {
+  const [, source, printed] = /```tsx\n([^`]*)```[^`]*(?:`[^`]+`[^`]*)?```hbs\n([^]*?)\n```/.exec(read('README.md'));
   assert.equal(compile(source, { filename: 'example.tsx' }).code, printed);
 });
