@@ -1,4 +1,5 @@
-/* sample { throws: /<Restless> renders without end/ } */
+/* sample { throws: /<(Restless|\w\w)> renders without end/ } */
+// A production build shortens the name in the message.
 import { useLayoutEffect, useState } from 'react';
 export default function Restless() {
   const [n, setN] = useState(0);

@@ -1,4 +1,5 @@
-/* sample { throws: /<Fidgety> sets its state in every render/ } */
+/* sample { throws: /<(Fidgety|\w\w)> sets its state in every render/ } */
+// A production build shortens the name in the message.
 import { useState } from 'react';
 export default function Fidgety() {
   const [n, setN] = useState(0);

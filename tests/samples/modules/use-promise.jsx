@@ -1,4 +1,5 @@
-/* sample { throws: /<Waiting> called use\(promise\)/ } */
+/* sample { throws: /<(Waiting|\w\w)> called use\(promise\)/ } */
+// A production build shortens the name in the message.
 import { use } from 'react';
 export default function Waiting() {
   return <p>{use(Promise.resolve())}</p>;
