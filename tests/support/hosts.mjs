@@ -18,6 +18,8 @@ const older = (version) => ({ create: `npx -y ember-cli@${version} new host` });
 
 const HOSTS = {
   classic: { create: CLASSIC, versions: LATEST },
+  // For a test that needs both builds, while the other lane has the first.
+  'second-classic': { create: CLASSIC, versions: LATEST },
   vite: {
     create: `${EMBER} new host --no-ember-data --typescript`,
     versions: { ...LATEST, ...GLINT_FIX },
@@ -25,6 +27,11 @@ const HOSTS = {
   },
   'vite-js': { create: `${EMBER} new host --no-ember-data`, versions: LATEST, lints: true },
   addon: { create: `${EMBER} addon host`, versions: LATEST },
+  'v2-addon': {
+    create: `${EMBER} addon kit --directory host -b "${bin('@ember/addon-blueprint')}" --typescript`,
+    versions: GLINT_FIX,
+    lints: true,
+  },
   'vite-6.8': { create: 'npx -y ember-cli@6.8 new host --no-ember-data', lints: true },
   'classic-6.4': older('6.4'),
   'classic-5.12': older('5.12'),
