@@ -27,7 +27,12 @@ export function jsxTemplates(options: RollupOptions = {}): Plugin {
   const { srcDir = 'src', publicEntrypoints = '**/*.js', aliasReact } = options;
   const isPublic = globFilter('publicEntrypoints', publicEntrypoints);
   // The Ember of the apps that will use the addon is not known, and neither are their helpers.
-  const app = new App(process.cwd(), options, { folder: srcDir, standalone: true, emberVersion: undefined });
+  const app = new App(process.cwd(), options, {
+    folder: srcDir,
+    standalone: true,
+    emberVersion: undefined,
+    isPublished: true,
+  });
   let plugins: Plugin[];
 
   return {

@@ -32,6 +32,8 @@ export interface AppSettings {
   /** The app's resolver cannot find this addon's helpers. */
   standalone: boolean;
   emberVersion: string | undefined;
+  /** Published code has no aids for debugging, since apps ship it as it is. */
+  isPublished?: boolean;
   podFolder?(): string | undefined;
 }
 
@@ -107,7 +109,7 @@ export class App {
       emberVersion,
       standalone,
       isBuild: true,
-      isDevelopment: process.env['NODE_ENV'] !== 'production',
+      isDevelopment: !this.settings.isPublished && process.env['NODE_ENV'] !== 'production',
       hasVirtualModules: !standalone,
     });
     return { code, map: map && { ...map, sources: [toPosix(file)] } };

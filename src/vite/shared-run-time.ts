@@ -26,6 +26,8 @@ export function sharedRunTime(aliasReact: boolean): Plugin {
     order: 'pre',
     filter: { id: filter },
     handler(specifier, importer, options) {
+      // The scan has a copy of this hook, and comes here only with what Embroider has made of its answer.
+      if ((options as { scan?: boolean }).scan) return null;
       const target = targetOf(specifier, importer, options.custom);
       return target ? this.resolve(target, manifest, { ...options, skipSelf: true }) : null;
     },
