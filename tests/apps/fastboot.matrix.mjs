@@ -3,7 +3,13 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { installedHost } from '../support/hosts.mjs';
 
-const TEMPLATE = `import { useState } from 'react';
+const TEMPLATE = `import { createContext, use, useEffect, useState } from 'react';
+const Theme = createContext('light');
+function Themed() {
+  const [phase, setPhase] = useState('rendered');
+  useEffect(() => setPhase('mounted'), []);
+  return <em>{use(Theme)} {phase}</em>;
+}
 export default function () {
   const [rows] = useState([1, 2]);
   const [n] = useState(5);
@@ -13,6 +19,7 @@ export default function () {
     <input value={n} disabled={n > 1} defaultChecked />
     <i style={{ top: n }} {...{ ['i' + 'd'.repeat(n - 4)]: 'a' }} /><canvas width={n} />
     <select value={n}><option>5</option></select>
+    <Theme value="dark"><Themed /></Theme>
   </main>;
 }`;
 
@@ -26,6 +33,6 @@ test('FastBoot renders all but what modifiers apply', async () => {
   assert.equal(
     main.replace(/<!--.*?-->/g, ''),
     '<main><ul class="n5" aria-busy="false"><li>2.0</li><li>2.0</li></ul><p style="top: 1px"><b>5</b></p>' +
-      '<input value="5" disabled checked><i></i><canvas></canvas><select><option>5</option></select></main>',
+      '<input value="5" disabled checked><i></i><canvas></canvas><select><option>5</option></select><em>dark rendered</em></main>',
   );
 });

@@ -20,8 +20,9 @@ export const THROWING = `export default function Throws() {
 const APP = {
   'templates/application.tsx': `import { LinkTo } from '@ember/routing';
     import Spaced from '../components/with space/naïve';
+    import { Place } from '../utils/place';
     export default function () {
-      return <><h1>{this.word}</h1><LinkTo route="plain">plain</LinkTo><FromHbs /><FromGjs /><UsesOthers /><Throws /><Spaced /><Outlet /></>;
+      return <><h1>{this.word}</h1><LinkTo route="plain">plain</LinkTo><FromHbs /><FromGjs /><UsesOthers /><Throws /><Spaced /><Place value="outlet"><Outlet /></Place></>;
     }`,
   'controllers/application.js': controller('application'),
   'templates/plain.jsx': '<p id="route">{this.word} {props.model.id}</p>',
@@ -30,6 +31,14 @@ const APP = {
   'templates/scripted.tsx': `export default function ({ model }: { model: object }) { return <p id="route">{[this.word].map((w) => w.trim()).join()} {model.id}</p>; }`,
   'controllers/scripted.js': controller('scripted'),
   'routes/scripted.js': route,
+  'utils/place.js': `import { createContext } from '${PACKAGE}/hooks';\nexport const Place = createContext('nowhere');`,
+  'templates/hooked.jsx': `import { useContext, useEffect, useState } from 'react';
+    import { Place } from '../utils/place';
+    export default function () {
+      const [phase, setPhase] = useState('rendered');
+      useEffect(() => setPhase('mounted'), []);
+      return <p id="route">{useContext(Place)} {phase}</p>;
+    }`,
   'pod/template.jsx': '<p id="route">pod route</p>',
 
   'components/from-hbs.hbs': `<p id="by-name"><Flat /> <Ui::Nested /> <Folder /> <Paired /> <Separate /> <Stateful /></p>
@@ -89,6 +98,50 @@ const TESTS = {
         assert.verifySteps(['clicked']);
       });
     });`,
+  'integration/with-helpers-test.jsx': `import { module, test } from 'qunit';
+    import { setupRenderingTest } from 'ember-qunit';
+    import { clearRender, click, fillIn, render, select, typeIn } from '@ember/test-helpers';
+    import { useEffect, useState } from 'react';
+    function Form({ step }) {
+      const [form, setForm] = useState({ text: '', size: 's', agreed: false });
+      const change = ({ target: { name, type, value, checked } }) => {
+        const next = type === 'checkbox' ? checked : value;
+        step(name + ' ' + next);
+        setForm({ ...form, [name]: next });
+      };
+      return <form>
+        <input name="text" value={form.text} onChange={change} />
+        <input name="agreed" type="checkbox" checked={form.agreed} onChange={change} />
+        <select name="size" value={form.size} onChange={change}><option>s</option><option>m</option></select>
+        <output>{Object.values(form).join()}</output>
+      </form>;
+    }
+    function Countdown({ step }) {
+      const [left, setLeft] = useState(3);
+      useEffect(() => { if (left > 0) setLeft(left - 1); }, [left]);
+      useEffect(() => () => step('left'), []);
+      return <button onClick={() => setLeft(5)}>{left}</button>;
+    }
+    module('test helpers', function (hooks) {
+      setupRenderingTest(hooks);
+      test('fire each handler once', async function (assert) {
+        await render(<Form step={(text) => assert.step(text)} />);
+        await fillIn('[name=text]', 'a');
+        await typeIn('[name=text]', 'bc', { delay: 0 });
+        await click('[name=agreed]');
+        await select('select', 'm');
+        assert.verifySteps(['text a', 'text ab', 'text abc', 'agreed true', 'size m']);
+        assert.dom('output').hasText('abc,m,true');
+      });
+      test('wait for effects', async function (assert) {
+        await render(<Countdown step={(text) => assert.step(text)} />);
+        assert.dom('button').hasText('0');
+        await click('button');
+        assert.dom('button').hasText('0');
+        await clearRender();
+        assert.verifySteps(['left']);
+      });
+    });`,
 };
 
 const reExport = (name) => ({
@@ -118,7 +171,10 @@ export async function writeWholeApp(host) {
   );
   host.writeApp({ ...below('app', APP), ...below('tests', TESTS) });
   host.edit(host.has('app/router.js') ? 'app/router.js' : 'app/router.ts', (text) =>
-    text.replace(/map\(function \(\) \{/, `$& for (const name of ['plain', 'scripted', 'pod']) this.route(name);\n`),
+    text.replace(
+      /map\(function \(\) \{/,
+      `$& for (const name of ['plain', 'scripted', 'hooked', 'pod']) this.route(name);\n`,
+    ),
   );
   host.addAddon(
     'tsx-addon',
@@ -160,6 +216,10 @@ export async function checkWholeApp(t, { page, url, errors }) {
     await page.goto(`${url}/pod`);
     await shows('#route', 'pod route');
   });
+  await t.test('a route template has hooks, and context reaches it through the outlet', async () => {
+    await page.goto(`${url}/hooked`);
+    await shows('#route', 'outlet mounted');
+  });
   assert.deepEqual(errors, []);
 }
 
@@ -169,6 +229,11 @@ export async function checkTestPage({ page, url }) {
   await page.waitForSelector('#qunit-banner.qunit-pass, #qunit-banner.qunit-fail', { timeout: 90_000 });
   assert.deepEqual(await page.locator('#qunit-tests > .fail').allTextContents(), []);
   const passed = await page.locator('#qunit-tests > .pass .module-name').allTextContents();
-  for (const name of ['in tsx', 'Integration | Component | made-plain', 'Integration | Component | made-class'])
+  for (const name of [
+    'in tsx',
+    'test helpers',
+    'Integration | Component | made-plain',
+    'Integration | Component | made-class',
+  ])
     assert.ok(passed.includes(name), name);
 }
