@@ -30,7 +30,8 @@ function judge({ type, target, isTrusted }: Event): boolean {
   }
   if (type === 'input') return false;
   const wasCounted = changedByClick.get(control);
-  const isChanged = control.type === 'checkbox' || !(lastSeen.get(control) ?? control.defaultChecked);
+  const isChanged =
+    control.type === 'checkbox' || control.checked !== (lastSeen.get(control) ?? control.defaultChecked);
   changedByClick.set(control, type === 'click' && isChanged);
   return type === 'click' ? isChanged : !wasCounted;
 }

@@ -8,8 +8,7 @@ const UNITLESS = words(`animation-iteration-count aspect-ratio border-image-outs
   order orphans scale stop-opacity stroke-dasharray stroke-dashoffset stroke-miterlimit stroke-opacity stroke-width
   tab-size widows z-index zoom`);
 
-const isUnitless = (property: string): boolean =>
-  property.startsWith('--') || UNITLESS.has(property.replace(/^-\w+-/, ''));
+const isUnitless = (property: string): boolean => UNITLESS.has(property.replace(/^-\w+-/, ''));
 
 export function cssProperty(key: string): string {
   if (key.startsWith('--')) return key;
@@ -21,6 +20,8 @@ export function cssProperty(key: string): string {
 /** A style object's value as CSS, with React's units. Empty means "not set". */
 export function cssValue(property: string, value: unknown): string {
   if (value == null || typeof value === 'boolean') return '';
+  // A blank is a value of a custom property.
+  if (property.startsWith('--')) return String(value);
   const needsUnit = typeof value === 'number' && value !== 0 && !isUnitless(property);
   return needsUnit ? `${value}px` : String(value).trim();
 }

@@ -1,5 +1,5 @@
 // JSX as a value.
-import { ELEMENT, isElement, type Props } from '../values';
+import { ELEMENT, type Props } from '../values';
 
 export const Fragment = Symbol.for('react.fragment');
 export const PORTAL = Symbol.for('react.portal');
@@ -67,7 +67,8 @@ export function createElement(type: unknown, config?: Props | null, ...children:
 }
 
 export function cloneElement(element: JsxElement, config?: Props | null, ...children: unknown[]): JsxElement {
-  if (!isElement(element)) {
+  // As in React, any object will do: react-i18next clones one of its own.
+  if (typeof element !== 'object' || !element) {
     throw new TypeError('cloneElement takes JSX. A block from Ember is not JSX, and can only be shown or called.');
   }
   const { ref, ...changed } = config ?? {};
