@@ -32,7 +32,7 @@ function toConvert(sample) {
   };
 }
 
-function check(sample, { frames, error, warnings }, reference) {
+export function check(sample, { frames, error, warnings }, reference) {
   if (sample.throws) return assert.match(error ?? 'no error', sample.throws);
   assert.equal(reference?.error, undefined, 'React fails on this sample');
   assert.match(error ?? 'no error', sample.reports ?? /^no error$/);

@@ -40,33 +40,28 @@ async function play(page, { name, steps }) {
 
 const MEMORY_FLAGS = ['--js-flags=--expose-gc', '--enable-precise-memory-info'];
 
-export function record(folder, samples) {
-  return withSite(
-    folder,
-    async ({ page, url, errors, warnings }) => {
-      await page.addInitScript(installProbe, Object.fromEntries(samples.map(({ name, header }) => [name, header])));
-      page.setDefaultTimeout(30_000);
-      const results = new Map();
-      let isBroken = true;
-      for (const sample of samples) {
-        if (isBroken) {
-          await page.goto(url);
-          await page
-            .waitForSelector('#root', { state: 'attached' })
-            .catch((error) => Promise.reject(errors[0] ?? error));
-        }
-        errors.length = warnings.length = 0;
-        const frames = await play(page, sample).catch((error) => void errors.push(error));
-        results.set(sample.name, { frames, error: errors[0]?.message, warnings: [...warnings] });
-        isBroken = errors.length > 0;
-      }
-      return results;
-    },
-    MEMORY_FLAGS,
-  );
+export async function recordIn({ page, url, errors, warnings }, samples) {
+  await page.addInitScript(installProbe, Object.fromEntries(samples.map(({ name, header }) => [name, header])));
+  page.setDefaultTimeout(30_000);
+  const results = new Map();
+  let isBroken = true;
+  for (const sample of samples) {
+    if (isBroken) {
+      await page.goto(url);
+      await page.waitForSelector('#root', { state: 'attached' }).catch((error) => Promise.reject(errors[0] ?? error));
+    }
+    errors.length = warnings.length = 0;
+    const frames = await play(page, sample).catch((error) => void errors.push(error));
+    results.set(sample.name, { frames, error: errors[0]?.message, warnings: [...warnings] });
+    isBroken = errors.length > 0;
+  }
+  return results;
 }
 
-export async function renderWithReact(samples) {
+export const record = (folder, samples) => withSite(folder, (site) => recordIn(site, samples), MEMORY_FLAGS);
+
+/** `project` is where React and other packages are installed. */
+export async function renderWithReact(samples, project = root) {
   const host = emptyHost(`react-${process.pid}`);
   const views = samples.map(
     ({ name, entry, children = '' }) =>
@@ -84,8 +79,8 @@ export async function renderWithReact(samples) {
   await build({
     entryPoints: [host.path('main.jsx')],
     outfile: host.path('bundle.js'),
-    absWorkingDir: root,
-    nodePaths: [path.join(root, 'node_modules')],
+    absWorkingDir: project,
+    nodePaths: [path.join(project, 'node_modules')],
     alias: { [`${PACKAGE}/hooks`]: 'react' },
     bundle: true,
     jsx: 'automatic',
@@ -121,11 +116,15 @@ export function writeSamples(host, samples) {
     for (const [file, content] of Object.entries(files)) host.write({ [`app/${file}`]: content });
 }
 
-export async function renderWithEmber(host, samples) {
+export function writeSamplePage(host, samples) {
   host.writeApp({
     'app/controllers/application.js': CONTROLLER,
     'app/templates/application.hbs': `<div id="root">${samples.map(invocation).join('')}</div>`,
   });
+}
+
+export async function renderWithEmber(host, samples) {
+  writeSamplePage(host, samples);
   await host.run(host.buildCommand);
   return record(host.path('dist'), samples);
 }

@@ -11,8 +11,7 @@ export function sample(name, files, header = '{}') {
   return { name, files, entry, header, props: {}, steps: [], ...new Function('log', `return ${header}`)(() => {}) };
 }
 
-function read(group, item) {
-  const location = path.join(folder, group, item);
+export function read(group, item, location = path.join(folder, group, item)) {
   const text = (file) => fs.readFileSync(path.join(location, file), 'utf8');
   const files = path.extname(item)
     ? { [`components/${item}`]: text('') }

@@ -1,0 +1,87 @@
+// With `aliasReact`, packages that were written for React render as they do in React.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import { test } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { check } from '../support/check-samples.mjs';
+import { devServer } from '../support/dev-server.mjs';
+import { chosenHosts, installedHost, PACKAGE } from '../support/hosts.mjs';
+import { record, recordIn, renderWithReact, writeSamplePage, writeSamples } from '../support/render.mjs';
+import { read, sample } from '../support/samples.mjs';
+
+// docs/react-packages.md lists these.
+const PACKAGES = [
+  'zustand@5.1.0',
+  '@tanstack/react-query@5.108.9',
+  'react-hook-form@7.94.0',
+  'lucide-react@1.94.0',
+  '@radix-ui/react-tabs@1.2.6',
+  '@radix-ui/react-slot@1.5.4',
+  'jotai@3.0.2',
+  'react-redux@9.3.1',
+  '@reduxjs/toolkit@2.16.0',
+  'react-i18next@18.0.3',
+  'i18next@27.2.15',
+];
+
+const folder = fileURLToPath(new URL('../fixtures/react-packages', import.meta.url));
+const utils = Object.fromEntries(
+  fs
+    .readdirSync(`${folder}/utils`)
+    .map((file) => [`utils/${file}`, fs.readFileSync(`${folder}/utils/${file}`, 'utf8')]),
+);
+
+// A bundler refuses to import a name that is missing.
+const names = ['react', 'react/compiler-runtime', 'react-dom', 'react-dom/client', 'react-dom/server']
+  .flatMap((name) => Object.keys(createRequire(import.meta.url)(name)))
+  .filter((name) => !name.startsWith('__'));
+const everyExport = sample(
+  'every-export',
+  {
+    'components/every-export.jsx': `import { exported } from '../utils/every-export';
+      export default () => <>missing: {${JSON.stringify(names)}.filter((name) => !exported.includes(name)).join()}</>;`,
+  },
+  `{ html: ['missing: '] }`,
+);
+
+const samples = [
+  ...fs.readdirSync(`${folder}/samples`).map((file) => read('packages', file, `${folder}/samples/${file}`)),
+  everyExport,
+].map((found) => ({ ...found, files: { ...utils, ...found.files } }));
+
+for (const name of chosenHosts) {
+  test(`in ${name}`, async (t) => {
+    const host = await installedHost(name, ...PACKAGES, 'react@19', 'react-dom@19');
+    const react = await renderWithReact(
+      samples.filter(({ html, throws }) => !html && !throws),
+      host.folder,
+    );
+    writeSamples(host, samples);
+    writeSamplePage(host, samples);
+    const agree = async (t, ember) => {
+      for (const each of samples)
+        await t.test(each.name, () => check(each, ember.get(each.name), react.get(each.name)));
+    };
+    const built = (command) => async (t) => {
+      await host.run(command);
+      await agree(t, await record(host.path('dist'), samples));
+    };
+
+    if (host.has('vite.config.mjs')) {
+      host.edit('vite.config.mjs', (text) => text.replace('jsxTemplates()', 'jsxTemplates({ aliasReact: true })'));
+      await t.test('in production', built('vite build --minify false'));
+      // React need not be installed.
+      host.remove('node_modules/react', 'node_modules/react-dom');
+      await t.test('in the dev server', async (t) => agree(t, await recordIn(await devServer(t, host), samples)));
+    } else {
+      host.edit('ember-cli-build.js', (text) =>
+        text.replace('defaults, {', `$& '${PACKAGE}': { aliasReact: true },\n`),
+      );
+      await t.test('in development', built('ember build'));
+      // The latest webpack's minifier renames a marker that ember-auto-import has yet to replace.
+      const unminified = `autoImport: { webpack: { optimization: { minimize: false } } }, 'ember-cli-terser': { enabled: false },`;
+      host.edit('ember-cli-build.js', (text) => text.replace('defaults, {', `$& ${unminified}\n`));
+      await t.test('in production', built('ember build --environment production'));
+    }
+  });
+}
