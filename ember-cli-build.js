@@ -11,6 +11,8 @@ module.exports = function (defaults) {
     // index.html starts either the playground or the reader's program.
     autoRun: false,
     'ember-cli-babel': { enableTypeScriptTransform: true },
+    // ember-auto-import cannot read what webpack's minifier prints. See docs/compatibility.md.
+    autoImport: { webpack: { optimization: { minimize: false } } },
     trees: { app: mergeTrees(['tests/dummy/app', new ExampleSources(['tests/dummy/examples'])]) },
   });
   return app.toTree([new CompilerBundle(app.env)]);
