@@ -3,7 +3,7 @@ import { attempt } from './errors';
 const waiting = new WeakMap<Event, (() => void)[] | 'over'>();
 
 /**
- * Calls back once an event has reached its last listener, and before the browser acts on it.
+ * Calls back once an event has reached the last element's listeners: before the document's, and before the browser acts.
  * That is where React, which listens at the root, does its work.
  */
 export function afterEvent(event: Event, callback: () => void): void {
@@ -13,7 +13,7 @@ export function afterEvent(event: Event, callback: () => void): void {
 
   const callbacks = [callback];
   const path = event.composedPath();
-  const last = event.bubbles ? path.at(-1) : event.target;
+  const last = event.bubbles ? path.findLast((node) => node instanceof Element) : event.target;
   const finish = () => {
     if (waiting.get(event) !== callbacks) return;
     watch('removeEventListener');
@@ -24,7 +24,7 @@ export function afterEvent(event: Event, callback: () => void): void {
   };
   // A listener that is added now runs after those that each node already has.
   const capturing = () => event.cancelBubble && finish();
-  const bubbling = () => (event.cancelBubble || event.currentTarget === last) && finish();
+  const bubbling = () => (event.cancelBubble || event.currentTarget === (last ?? path.at(-1))) && finish();
   const watch = (method: 'addEventListener' | 'removeEventListener') => {
     for (const node of path) {
       node[method](event.type, capturing, true);

@@ -1,5 +1,5 @@
 // JavaScript's tests, as expressions that Ember's `if` reads the same way.
-import { calleeName, type Expr, hasBlock, keyword, literal, runtime } from '../ir';
+import { calleeName, type Expr, hasBlock, keyword, literal, path, runtime } from '../ir';
 import type { Context } from './context';
 import { compare } from './expressions/operators';
 import { holdsMarkup } from './holds-markup';
@@ -26,6 +26,13 @@ function orBlock(test: Expr, value: Value, cx: Context): Expr {
   return slot && cx.unit.file.survey.called.has(slot) ? anyOf([hasBlock(slot), test]) : test;
 }
 
+/** Handlebars sees only whether there is a block. A function that gives one also says what its children are. */
+function hasChildren(unless: 'falsy' | 'nullish' | 'undefined', cx: Context): Expr {
+  if (!cx.unit.showsAsReact) return hasBlock('default');
+  const answer = path({ kind: 'argument', name: `jsx-children-${unless}` });
+  return keyword('if', [answer, FALSE, hasBlock('default')]);
+}
+
 /** A named choice is tested as a whole: testing its sides again at each use would grow without bound. */
 const looksInside = (value: Choice): boolean => !value.sharing || value.sharing.isTemporary || holdsMarkup(value);
 
@@ -35,7 +42,7 @@ export function isTruthy(value: Value, cx: Context): Expr {
     const then = value.operator === '||' ? TRUE : isTruthy(value.then, cx);
     return chooseTest(value.test, then, value.operator === '&&' ? FALSE : isTruthy(value.otherwise, cx));
   }
-  if (value.kind === 'children') return hasBlock('default');
+  if (value.kind === 'children') return hasChildren('falsy', cx);
   if (value.kind === 'deferred' && value.length) return TRUE;
   if (value.kind !== 'plain' && value.kind !== 'choice' && value.kind !== 'deferred' && value.kind !== 'builtin')
     return TRUE;
@@ -56,7 +63,7 @@ export function isPresent(value: Value, operator: '!=' | '!==', cx: Context): Ex
   const known = constantOf(value);
   if (known) return literal(operator === '!=' ? known.value != null : known.value !== undefined);
   if (isOnly(value, ~NULLISH) || (value.kind === 'deferred' && value.length)) return TRUE;
-  if (value.kind === 'children') return hasBlock('default');
+  if (value.kind === 'children') return hasChildren(operator === '!=' ? 'nullish' : 'undefined', cx);
   if (value.kind === 'choice' && holdsMarkup(value)) {
     cx.unit.file.spend(value.node);
     return chooseTest(value.test, isPresent(value.then, operator, cx), isPresent(value.otherwise, operator, cx));

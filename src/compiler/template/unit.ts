@@ -16,7 +16,7 @@ export class Unit {
   readonly keptComments = new Set<t.Comment>();
   /** Only a build or a blueprint can know that no class is beside the file. */
   readonly lacksThis: boolean;
-  /** Whether `{value}` goes through `jsx-show`. */
+  /** Whether a function may be the caller, so that `{value}` goes through `jsx-show`. */
   readonly showsAsReact: boolean;
 
   constructor(

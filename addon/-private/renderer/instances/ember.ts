@@ -49,7 +49,7 @@ class Invocation extends Boundary {
   constructor(
     instance: Instance,
     private readonly type: object,
-    readonly names: Set<string>,
+    private readonly names: Set<string>,
     private readonly owner: object,
   ) {
     super(instance);
@@ -92,8 +92,9 @@ export class EmberInstance extends Instance implements Leaf {
     super(parent);
     const { owner } = this.root;
     const { type, site } = element as { type: object; site?: Site };
-    const possible = typeof type === 'object' ? argumentsNamedBy(type, owner) : [];
-    this.isTemplateOnly = possible.length > 0;
+    const named = argumentsNamedBy(type, owner);
+    const possible = typeof type === 'object' ? named : named.filter((name) => name.startsWith('jsx-children-'));
+    this.isTemplateOnly = typeof type === 'object' && possible.length > 0;
     this.view = new Invocation(this, type, new Set([...argumentsOf(element), ...possible]), owner);
     for (const name of ['default', ...(site?.blocks ?? [])]) {
       this.view.blocks[name === 'else' ? 'inverse' : name] = renderer.componentFor!(
@@ -109,7 +110,7 @@ export class EmberInstance extends Instance implements Leaf {
   adapt(node: unknown): Instance | undefined {
     const { type, site } = this.node as JsxElement;
     if (!isElement(node) || node.type !== type || node.site?.template !== site?.template) return undefined;
-    const [old, next] = [this.view.names, argumentsOf(node)];
+    const [old, next] = [new Set(argumentsOf(this.node as JsxElement)), argumentsOf(node)];
     const hasSameNames = this.isTemplateOnly || (next.length === old.size && next.every((name) => old.has(name)));
     return hasSameNames && this.extras.fits(extrasOf(node)) ? this : undefined;
   }
@@ -129,10 +130,17 @@ export class EmberInstance extends Instance implements Leaf {
     });
     for (const name of site?.blocks ?? []) write(this.blockValues, name, props[name]);
     write(this.blockValues, 'default', props['children']);
+    this.describeChildren(props['children']);
     // Gaining or losing its block would create the component anew, so it keeps one that it has had.
     if (site?.forwardsChildren ? props['children'] !== undefined : 'children' in props) write(view, 'hasBlock', true);
     if (typeof props['children'] === 'function') write(view, 'hasParams', true);
     this.extras.update(extrasOf(element));
+  }
+
+  /** A template gets its children as a block, and learns from these arguments that the block stands for nothing. */
+  private describeChildren(children: unknown): void {
+    const answers = { falsy: !children, nullish: children == null, undefined: children === undefined };
+    for (const [question, answer] of Object.entries(answers)) write(this.view.args, `jsx-children-${question}`, answer);
   }
 
   override addLeaves(leaves: Leaf[]): void {

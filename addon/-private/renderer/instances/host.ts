@@ -21,6 +21,14 @@ const FilledElement = defineView(
   { isElement: true },
 );
 
+/** A person replaces the text nodes of an editable element, so Glimmer must not own them. */
+function propsOf({ props }: JsxElement): Props {
+  const { contentEditable, children } = props;
+  if (!contentEditable || !/^(string|number)$/.test(typeof children)) return props;
+  const __html = String(children).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  return { ...props, children: undefined, dangerouslySetInnerHTML: { __html } };
+}
+
 export class HostInstance extends Place implements View {
   readonly tag: string;
   /** The props for the DOM: without those that Glimmer writes, and those that the caller's attributes override. */
@@ -38,8 +46,8 @@ export class HostInstance extends Place implements View {
 
   constructor(parent: Instance, element: JsxElement) {
     super(parent);
-    const { type, props } = element;
-    this.tag = type as string;
+    const props = propsOf(element);
+    this.tag = element.type as string;
     // React never runs a script that it renders, and Ember would.
     if (/^script$/i.test(this.tag) && !/json|^text\/(plain|template|html)$/.test(String(props['type']))) {
       throw new TypeError('script is not a standard element for JSX. Use an import, or load it in index.html.');
@@ -60,11 +68,12 @@ export class HostInstance extends Place implements View {
   adapt(node: unknown): Instance | undefined {
     if (!isElement(node) || node.type !== this.tag) return undefined;
     // `innerHTML` would take away nodes that Glimmer still counts on.
-    const losesList = (this.hasOwnList || this.portal) && htmlOf(node.props) != null;
+    const losesList = (this.hasOwnList || this.portal) && htmlOf(propsOf(node)) != null;
     return !losesList && this.extras.fits(node.props) ? this : undefined;
   }
 
-  protected render({ props }: JsxElement): void {
+  protected render(element: JsxElement): void {
+    const props = propsOf(element);
     const { tag, extras } = this;
     let { children } = props;
     this.isDirty = false;

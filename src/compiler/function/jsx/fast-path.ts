@@ -8,7 +8,7 @@ import { childrenOf, resultsOf, rowCallback } from './children';
 import type { InPlace, JsxPlans } from './plans';
 
 /** These need an instance of their own: for a place in the order of effects, or because Glimmer cannot print them. */
-const GENERAL_PROPS = words('attributes autoFocus children dangerouslySetInnerHTML ref');
+const GENERAL_PROPS = words('attributes autoFocus children contentEditable dangerouslySetInnerHTML ref');
 const GENERAL_TAGS = new Set([...TEXT_ONLY_ELEMENTS, 'template', 'textarea']);
 
 export const tagNameOf = ({ openingElement: { name } }: t.JSXElement): string =>
