@@ -15,7 +15,7 @@ const MATRIX = {
   'classic-4.12': [SAMPLES],
   'classic-5.12': [SAMPLES, 'tests/apps/fastboot.matrix.mjs'],
   'classic-6.4': [SAMPLES],
-  'vite-6.8': [SAMPLES, 'tests/apps/vite.test.mjs'],
+  'vite-6.8': [SAMPLES, 'tests/apps/vite.test.mjs', 'tests/apps/react-packages.test.mjs'],
 };
 
 const results = {};

@@ -16,10 +16,8 @@ export function sharedRunTime(aliasReact: boolean): Plugin {
   let manifest: string;
 
   const targetOf = (specifier: string, importer: string | undefined, custom: unknown) => {
-    if (!filter.test(specifier)) return undefined;
-    return (
-      aliasOf(specifier) ?? (importer === manifest || isEmbroidersRequest(importer, custom) ? undefined : specifier)
-    );
+    if (!OWN_MODULE.test(specifier)) return aliasReact ? aliasOf(specifier) : undefined;
+    return importer === manifest || isEmbroidersRequest(importer, custom) ? undefined : specifier;
   };
 
   const resolveId: Plugin['resolveId'] = {
