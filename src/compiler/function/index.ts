@@ -43,7 +43,12 @@ export function compileFunctions(outline: Outline): HostResult {
   rewriteImports(module);
   module.addHeader();
 
-  const options = { sourceMaps: true, sourceFileName: file.filename, decoratorsBeforeExport: true };
+  const options = {
+    sourceMaps: true,
+    sourceFileName: file.filename,
+    decoratorsBeforeExport: true,
+    jsescOption: { minimal: true },
+  };
   const { code, map } = generate(module.ast, options, file.source);
   const { sources, sourcesContent, names, mappings } = map as SourceMap;
   return {
