@@ -3,6 +3,19 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+/** The compiler's folders, and those that each must not import. */
+const ONE_WAY = {
+  shared: ['template', 'function', 'plain'],
+  template: ['function'],
+  function: ['template', 'plain'],
+  plain: ['template', 'function'],
+};
+
+const oneWayImports = Object.entries(ONE_WAY).map(([folder, others]) => ({
+  files: [`src/compiler/${folder}/**`],
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: `^(\\.\\./)+(${others.join('|')})(/|$)` }] }] },
+}));
+
 export default defineConfig([
   globalIgnores(['dist/', 'tmp/', 'blueprints/*/files/']),
   { files: ['**/*.{js,mjs,jsx,ts,tsx}'], extends: [js.configs.recommended, ts.configs.recommended] },
@@ -15,6 +28,7 @@ export default defineConfig([
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
+  oneWayImports,
   {
     // Samples use the dialect, and corners of the language, on purpose.
     files: ['tests/samples/**', 'tests/fixtures/**', 'tests/types/**'],

@@ -1,7 +1,7 @@
 // `ember generate jsx-component`.
 import path from 'node:path';
-import { angleBracketName, dasherize } from '../compiler/names';
-import { emberIsAtLeast, MODULES_VERSION } from '../compiler/options';
+import { angleBracketName, dasherize } from '../compiler/shared/names';
+import { emberIsAtLeast, MODULES_VERSION } from '../compiler/shared/options';
 import { emberVersionOf, isFile } from '../project/disk';
 import { failure } from './command';
 import { addDependencies, inRepoAddonOf } from './in-repo-addon';

@@ -1,6 +1,6 @@
 // Reading and editing a user's configuration, in ways that leave the rest as it is written.
 import type * as t from '@babel/types';
-import { forEachChild, staticKey } from '../compiler/parse/nodes';
+import { forEachChild, staticKey } from '../compiler/shared/parse/nodes';
 
 export function findNode<T extends t.Node>(root: t.Node, test: (node: t.Node) => node is T): T | undefined {
   if (test(root)) return root;

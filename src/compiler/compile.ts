@@ -1,11 +1,11 @@
-import { Compilation, NeedsJavaScript } from './compilation';
-import { normalize } from './decode';
-import { isLimitOfTemplates } from './errors/catalogue';
-import { CompileError } from './errors/compile-error';
-import { Outline } from './file/outline';
-import { LIMITS } from './limits';
-import { type HostOptions, type HostResult, MODULES_VERSION } from './options';
-import { TooDeep } from './print/statements';
+import { Compilation, NeedsJavaScript } from './shared/compilation';
+import { normalize } from './shared/decode';
+import { isLimitOfTemplates } from './shared/errors/catalogue';
+import { CompileError } from './shared/errors/compile-error';
+import { Outline } from './shared/file/outline';
+import { LIMITS } from './shared/limits';
+import { type HostOptions, type HostResult, MODULES_VERSION } from './shared/options';
+import { TooDeep } from './shared/print/statements';
 import { compileTemplate } from './template';
 
 /** A file is a template if it can be, and otherwise a function. */

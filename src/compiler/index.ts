@@ -1,8 +1,8 @@
 import { compileFile } from './compile';
-import type { CompileOptions, CompileResult } from './options';
+import type { CompileOptions, CompileResult } from './shared/options';
 
-export { CompileError } from './errors/compile-error';
-export type { CompileOptions, CompileResult, SourceMap } from './options';
+export { CompileError } from './shared/errors/compile-error';
+export type { CompileOptions, CompileResult, SourceMap } from './shared/options';
 
 /** Compiles one .jsx or .tsx file, or throws a CompileError. */
 export function compile(source: string, options: CompileOptions): CompileResult {

@@ -1,6 +1,6 @@
 // The addon's hooks. Broccoli plugins load on demand, so that commands which build nothing start quickly.
 import path from 'node:path';
-import { PACKAGE } from '../compiler/names';
+import { PACKAGE } from '../compiler/shared/names';
 import { emberVersionOf, filesIn } from '../project/disk';
 import { checkOptions, fileFilter, type UserOptions } from '../project/options';
 import { isJsxFile } from '../project/placement';

@@ -1,5 +1,5 @@
 // `aliasReact` in a classic build, which has two worlds of modules: webpack's, and those of Ember's loader.
-import { PACKAGE } from '../compiler/names';
+import { PACKAGE } from '../compiler/shared/names';
 import { aliasOf } from '../project/react-alias';
 
 /** Defines React's modules in Ember's loader. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import walkSync from 'walk-sync';
-import { CompileError } from '../compiler/errors/compile-error';
+import { CompileError } from '../compiler/shared/errors/compile-error';
 import { isJsxFile, place, type Placement, type Tree } from '../project/placement';
 import type { Output } from './synced-output';
 

@@ -1,5 +1,5 @@
 // Building this addon's own run time.
-import { emberIsAtLeast, MODULES_VERSION } from '../compiler/options';
+import { emberIsAtLeast, MODULES_VERSION } from '../compiler/shared/options';
 import { emberVersionOf } from '../project/disk';
 import type { Addon, BroccoliTree, Project } from './types';
 

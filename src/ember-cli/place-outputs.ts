@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import Plugin from 'broccoli-plugin';
-import type { HostResult } from '../compiler/options';
+import type { HostResult } from '../compiler/shared/options';
 import { withInlineMap } from '../project/host-babel';
 import { pairClass } from '../project/lazy';
 import { type Placement, relativeSpecifier, withoutExtension } from '../project/placement';

@@ -1,6 +1,6 @@
 // This addon never replaces a helper or modifier that someone else provides.
 import path from 'node:path';
-import { PACKAGE } from '../compiler/names';
+import { PACKAGE } from '../compiler/shared/names';
 import { filesIn } from '../project/disk';
 import type { Addon, Project } from './types';
 

@@ -1,6 +1,6 @@
 // Set-ups in which a file would be passed over in silence.
 import path from 'node:path';
-import { PACKAGE } from '../compiler/names';
+import { PACKAGE } from '../compiler/shared/names';
 import { filesIn, isFile, relativeTo, VITE_CONFIGS } from '../project/disk';
 import { VITE_PLUGIN_MARK } from '../project/options';
 import { isJsxFile } from '../project/placement';

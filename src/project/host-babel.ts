@@ -1,8 +1,8 @@
 // The project's own Babel compiles templates and decorators, but its Rollup plugin skips .jsx and .tsx.
 import { pathToFileURL } from 'node:url';
 import type * as Babel from '@babel/core';
-import { PACKAGE } from '../compiler/names';
-import type { HostResult } from '../compiler/options';
+import { PACKAGE } from '../compiler/shared/names';
+import type { HostResult } from '../compiler/shared/options';
 import { resolveFrom } from './disk';
 
 type Module = Pick<HostResult, 'code' | 'map'>;

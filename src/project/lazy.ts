@@ -1,5 +1,5 @@
-import { decode } from '../compiler/decode';
-import type { HostOptions, HostResult } from '../compiler/options';
+import { decode } from '../compiler/shared/decode';
+import type { HostOptions, HostResult } from '../compiler/shared/options';
 
 /** The compiler, and Babel's parser with it, loads only when there is a file to compile. */
 export function compileBytes(bytes: Uint8Array, options: HostOptions): HostResult {

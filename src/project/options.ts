@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { createFilter } from '@rollup/pluginutils';
 import type { Options } from '../../types/options';
-import { PACKAGE } from '../compiler/names';
+import { PACKAGE } from '../compiler/shared/names';
 import { isJsxFile } from './placement';
 
 export type UserOptions = Options;

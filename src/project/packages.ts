@@ -1,7 +1,7 @@
 // What package.json files say.
 import fs from 'node:fs';
 import path from 'node:path';
-import { PACKAGE } from '../compiler/names';
+import { PACKAGE } from '../compiler/shared/names';
 import { isFile } from './disk';
 
 export interface Manifest {

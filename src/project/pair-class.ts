@@ -1,7 +1,7 @@
 // Sets a template on the class that another file exports. Lines keep their numbers, so source maps stay right.
 import type * as t from '@babel/types';
-import { CompileError } from '../compiler/errors/compile-error';
-import { parse } from '../compiler/parse/parse';
+import { CompileError } from '../compiler/shared/errors/compile-error';
+import { parse } from '../compiler/shared/parse/parse';
 
 const COMPONENT = 'Component_$';
 

@@ -1,8 +1,8 @@
 // Where a file's template belongs, and with which class. Both builds and the blueprint ask here.
 // Paths are relative to app/ or addon/, with forward slashes.
 import { posix } from 'node:path';
-import { CompileError } from '../compiler/errors/compile-error';
-import type { Role } from '../compiler/options';
+import { CompileError } from '../compiler/shared/errors/compile-error';
+import type { Role } from '../compiler/shared/options';
 import { isRoutePod } from './pod-routes';
 
 export interface Tree {

@@ -1,5 +1,5 @@
 // Tells a route's pod from any other folder that holds a file named `template`.
-import { dasherize } from '../compiler/names';
+import { dasherize } from '../compiler/shared/names';
 import type { Tree } from './placement';
 
 /** An engine calls its router `routes`. */

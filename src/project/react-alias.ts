@@ -1,5 +1,5 @@
 // What `aliasReact` means, for every build.
-import { PACKAGE } from '../compiler/names';
+import { PACKAGE } from '../compiler/shared/names';
 
 /** esbuild reads this too, and has no lookahead. */
 export const REACT_MODULE = /^react(-dom)?(\/.+)?$/;

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Plugin, SourceMapInput } from 'rollup';
 import type { RollupOptions } from '../../types/options';
-import { PACKAGE } from '../compiler/names';
+import { PACKAGE } from '../compiler/shared/names';
 import { filesIn, isFile } from '../project/disk';
 import { runBabelPlugin } from '../project/host-babel';
 import { checkOptions, globFilter } from '../project/options';

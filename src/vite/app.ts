@@ -1,7 +1,7 @@
 // The app as the Vite plugin sees it: which file is what, and what it compiles to.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { HostResult } from '../compiler/options';
+import type { HostResult } from '../compiler/shared/options';
 import { diskTree, relativeTo } from '../project/disk';
 import { compileBytes, pairClass } from '../project/lazy';
 import { askedFor, fileFilter, toPosix, type UserOptions } from '../project/options';

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Rollup, UserConfig } from 'vite' with { 'resolution-mode': 'import' };
-import { PACKAGE } from '../compiler/names';
+import { PACKAGE } from '../compiler/shared/names';
 import { runBabelConfig } from '../project/host-babel';
 import { type App, TEMPLATE_QUERY } from './app';
 import { invokedComponent, withJsx } from './embroider';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Plugin, Rollup } from 'vite' with { 'resolution-mode': 'import' };
-import { CompileError } from '../compiler/errors/compile-error';
+import { CompileError } from '../compiler/shared/errors/compile-error';
 import { runBabelConfig, runBabelPlugin } from '../project/host-babel';
 import type { App } from './app';
 import { invokedComponent, isModuleList } from './embroider';

@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
-import { PACKAGE } from '../compiler/names';
+import { PACKAGE } from '../compiler/shared/names';
 import { emberVersionOf, relativeTo } from '../project/disk';
 import { checkOptions, type UserOptions, VITE_PLUGIN_MARK } from '../project/options';
 import { App } from './app';

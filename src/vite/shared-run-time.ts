@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin, Rollup } from 'vite' with { 'resolution-mode': 'import' };
-import { PACKAGE } from '../compiler/names';
+import { PACKAGE } from '../compiler/shared/names';
 import { aliasOf, REACT_MODULE } from '../project/react-alias';
 import { isEmbroidersRequest } from './embroider';
 

@@ -16,7 +16,10 @@ test('ember build', async (t) => {
   await t.test('shows a refusal with its place and its remedy', async () => {
     const { status, output } = await host.attempt('ember build');
     assert.notEqual(status, 0);
-    assert.match(output, /app\/react\/chart\.tsx:2:23: React's `Suspense` is not supported[^]*> 2 \|[^]*Instead: Load the data/);
+    assert.match(
+      output,
+      /app\/react\/chart\.tsx:2:23: React's `Suspense` is not supported[^]*> 2 \|[^]*Instead: Load the data/,
+    );
   });
 
   const options = `'${PACKAGE}': { exclude: ['app/react/**'] }, autoImport: {}, babel: { sourceMaps: 'inline', plugins: [require.resolve('ember-auto-import/babel-plugin')] },`;

@@ -5,7 +5,7 @@ import { compile, CompileError } from '../../compiler.js';
 import { load } from '../../load.js';
 import { errorDocs } from '../../scripts/error-docs.mjs';
 
-const { CATALOGUE } = load('compiler/errors/catalogue');
+const { CATALOGUE } = load('compiler/shared/errors/catalogue');
 const body = (code) => `export default function (props) { ${code} }`;
 
 /** `»` marks where the error must point. */

@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type * as t from '@babel/types';
-import { PACKAGE } from '../../compiler/names';
-import { staticKey } from '../../compiler/parse/nodes';
-import { parse } from '../../compiler/parse/parse';
+import { PACKAGE } from '../../compiler/shared/names';
+import { staticKey } from '../../compiler/shared/parse/nodes';
+import { parse } from '../../compiler/shared/parse/parse';
 import { isFile, VITE_CONFIGS } from '../../project/disk';
 import { fileFilter } from '../../project/options';
 import { findNode, localName } from '../config-source';

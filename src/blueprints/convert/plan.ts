@@ -1,7 +1,7 @@
 // What converting one file would write, and where. Nothing here touches the disk but to read it.
 import fs from 'node:fs';
 import path, { posix } from 'node:path';
-import { emberIsAtLeast } from '../../compiler/options';
+import { emberIsAtLeast } from '../../compiler/shared/options';
 import { helperNames, providedNames } from '../../ember-cli/provided-names';
 import type { Project } from '../../ember-cli/types';
 import { diskTree, emberVersionOf, isFolder, relativeTo } from '../../project/disk';

@@ -1,6 +1,6 @@
 // What a person must know about a plain template: where it can differ, and what it still needs.
-import { PACKAGE, words } from '../../compiler/names';
-import type { PlainResult } from '../../compiler/options';
+import { PACKAGE, words } from '../../compiler/shared/names';
+import type { PlainResult } from '../../compiler/shared/options';
 import { NOTES } from '../../compiler/plain/notes';
 import { locatePlaces } from '../../compiler/plain/print';
 import type { Polished } from './polish';

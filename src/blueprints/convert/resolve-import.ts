@@ -1,8 +1,8 @@
 // The imports that a .hbs file can do without, because the resolver finds the same thing by name.
 import fs from 'node:fs';
 import path, { posix } from 'node:path';
-import { angleBracketName, resolverName } from '../../compiler/names';
-import type { HostOptions, ResolverName } from '../../compiler/options';
+import { angleBracketName, resolverName } from '../../compiler/shared/names';
+import type { HostOptions, ResolverName } from '../../compiler/shared/options';
 import { isFile } from '../../project/disk';
 import { compileBytes } from '../../project/lazy';
 import { isJsxFile, templatesNamed } from '../../project/placement';

@@ -1,5 +1,5 @@
 // `npx ember-cli-jsx-templates`: the set-up, for a project that has no Ember CLI, such as a v2 addon.
-import { PACKAGE } from '../../compiler/names';
+import { PACKAGE } from '../../compiler/shared/names';
 import { dependsOn, manifestIn, packageAround } from '../../project/packages';
 import { runSetUp } from './run';
 

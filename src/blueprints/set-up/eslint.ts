@@ -1,6 +1,6 @@
 // Ember's ESLint parser reads `<` as the start of a <template>, so JSX gets entries of its own.
 import type * as t from '@babel/types';
-import { parse } from '../../compiler/parse/parse';
+import { parse } from '../../compiler/shared/parse/parse';
 import { insertAfter, localName } from '../config-source';
 import type { Step } from './steps';
 

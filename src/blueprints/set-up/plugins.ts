@@ -1,7 +1,7 @@
 // Adds our plugin to the configs of Vite and Rollup.
 import type * as t from '@babel/types';
-import { PACKAGE } from '../../compiler/names';
-import { parse } from '../../compiler/parse/parse';
+import { PACKAGE } from '../../compiler/shared/names';
+import { parse } from '../../compiler/shared/parse/parse';
 import { VITE_CONFIGS } from '../../project/disk';
 import { findNode, importsOf, insertAfter, insertAt, localName } from '../config-source';
 import type { Step } from './steps';

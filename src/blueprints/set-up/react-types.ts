@@ -1,7 +1,7 @@
 // Lets `import … from 'react'` type-check where there is no React. A declaration file leaves `paths` as they are.
 import path from 'node:path';
 import { createFilesMatcher } from 'get-tsconfig';
-import { PACKAGE } from '../../compiler/names';
+import { PACKAGE } from '../../compiler/shared/names';
 import { isFile, isFolder, versionOf } from '../../project/disk';
 import { resolvedTsconfig } from './tsconfig';
 

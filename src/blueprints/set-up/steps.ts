@@ -1,5 +1,5 @@
 // The files that `ember install` edits.
-import { PACKAGE } from '../../compiler/names';
+import { PACKAGE } from '../../compiler/shared/names';
 import { eslint } from './eslint';
 import { rollup, vite } from './plugins';
 import { tsconfig } from './tsconfig';

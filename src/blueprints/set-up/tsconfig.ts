@@ -2,7 +2,7 @@
 import { parseExpression } from '@babel/parser';
 import type * as t from '@babel/types';
 import { parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
-import { PACKAGE } from '../../compiler/names';
+import { PACKAGE } from '../../compiler/shared/names';
 import { indentOf, insertAfter, insertAt, propertyOf } from '../config-source';
 import type { Step } from './steps';
 

@@ -1,8 +1,8 @@
 // A class with `render()` or `static template()`.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { memberNameOf, templateMember, valueOf } from '../file/classes';
-import { isFunction, isMember, memberName } from '../parse/nodes';
+import { memberNameOf, templateMember, valueOf } from '../shared/file/classes';
+import { isFunction, isMember, memberName } from '../shared/parse/nodes';
 import { addAtTop, call, constant, morph } from './build';
 import type { Module } from './module';
 import { rootTemplate } from './root-template';

@@ -1,7 +1,7 @@
 // Makes the file's components known to Ember, and its template the default export.
 import * as t from '@babel/types';
-import { camelize } from '../names';
-import { isCapitalised, isFunction, isMember, memberName, staticKey } from '../parse/nodes';
+import { camelize } from '../shared/names';
+import { isCapitalised, isFunction, isMember, memberName, staticKey } from '../shared/parse/nodes';
 import { call, constant, inner, morph } from './build';
 import type { Module } from './module';
 import { functionTemplate, rootTemplate } from './root-template';

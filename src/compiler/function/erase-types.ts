@@ -1,8 +1,8 @@
 // The app's Babel cannot be asked to do this: it may not know TypeScript.
 import { createConfigItem, transformFromAstSync } from '@babel/core';
 import * as t from '@babel/types';
-import { CompileError } from '../errors/compile-error';
-import { camelize } from '../names';
+import { CompileError } from '../shared/errors/compile-error';
+import { camelize } from '../shared/names';
 import type { Module } from './module';
 
 // Made once, so that Babel can keep what it works out about the plugin.

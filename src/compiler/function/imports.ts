@@ -1,10 +1,10 @@
 // Imports from React, and from this package, go to the run time.
 import * as t from '@babel/types';
 import { INSTEAD } from '../../../addon/-private/unsupported';
-import type { CompileError } from '../errors/compile-error';
-import { isCompiledAway } from '../file/imports';
-import { PACKAGE, words } from '../names';
-import { staticKey } from '../parse/nodes';
+import type { CompileError } from '../shared/errors/compile-error';
+import { isCompiledAway } from '../shared/file/imports';
+import { PACKAGE, words } from '../shared/names';
+import { staticKey } from '../shared/parse/nodes';
 import { text } from './build';
 import { HOOKS, type Module, RUNTIME } from './module';
 

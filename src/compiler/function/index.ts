@@ -1,9 +1,9 @@
 // The second kind of component. The file's JavaScript stays as it is written, and only its JSX is compiled.
 import generate from '@babel/generator';
 import traverse from '@babel/traverse';
-import type { Outline } from '../file/outline';
-import type { HostResult, SourceMap } from '../options';
-import { parse } from '../parse/parse';
+import type { Outline } from '../shared/file/outline';
+import type { HostResult, SourceMap } from '../shared/options';
+import { parse } from '../shared/parse/parse';
 import { visitClass } from './classes';
 import { exportComponents } from './components';
 import { visitBlockParams } from './dialect/block-params';

@@ -1,7 +1,7 @@
 import * as t from '@babel/types';
-import type { Compilation } from '../compilation';
-import type { Outline } from '../file/outline';
-import { PACKAGE } from '../names';
+import type { Compilation } from '../shared/compilation';
+import type { Outline } from '../shared/file/outline';
+import { PACKAGE } from '../shared/names';
 import { call, constant, morph, object, text } from './build';
 import type { Holder } from './dialect/holders';
 import { JsxPlans } from './jsx/plans';

@@ -1,6 +1,6 @@
 // Before anything else: every template that is not written as a function becomes one.
 import * as t from '@babel/types';
-import { forEachChild, isCall, isClass, isFunction, isMember, withoutTypes } from '../parse/nodes';
+import { forEachChild, isCall, isClass, isFunction, isMember, withoutTypes } from '../shared/parse/nodes';
 import { call, inner, morph } from './build';
 import { classAsFunction } from './classes';
 import { markRivals } from './jsx/rivals';

@@ -1,8 +1,8 @@
 // A template must name each block and argument that it takes, so the compiler looks for the names of a file's props.
 // It goes by spelling: a name too many costs a little output, and changes nothing.
 import * as t from '@babel/types';
-import { expressionOf } from '../markup/jsx-attributes';
-import { isBlockName } from '../names';
+import { expressionOf } from '../shared/markup/jsx-attributes';
+import { isBlockName } from '../shared/names';
 import {
   isCall,
   isElementName,
@@ -12,7 +12,7 @@ import {
   parametersOf,
   staticKey,
   withoutTypes,
-} from '../parse/nodes';
+} from '../shared/parse/nodes';
 
 export class PropNames {
   /** Each name that is read from something, with the names under which the file then knows it. */

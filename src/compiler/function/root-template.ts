@@ -1,6 +1,6 @@
 // The template through which Ember invokes a function. Only here do the caller's blocks and `this` exist.
 import type * as t from '@babel/types';
-import { argumentFor, isSegment } from '../names';
+import { argumentFor, isSegment } from '../shared/names';
 import type { Module } from './module';
 
 /** How many values pass through a block. */

@@ -1,6 +1,6 @@
 // An attribute's value, left to Ember's rules.
 import { isBooleanAttribute } from '../../../addon/-private/dom/attributes';
-import { type Element, type Expr, keyword, literal } from '../ir';
+import { type Element, type Expr, keyword, literal } from '../shared/ir';
 import type { Expressions } from './expressions';
 import { asTest, withoutFalse } from './logic';
 import { noted } from './notes';

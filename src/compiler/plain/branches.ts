@@ -1,7 +1,7 @@
 // `{{#if}}`, without the branches that only imitate what React shows.
-import { type Block, branch, type Expr, ifBlock, literal, type Node } from '../ir';
-import { isSame } from '../ir-walk';
-import { isQuotable } from '../print/escape';
+import { type Block, branch, type Expr, ifBlock, literal, type Node } from '../shared/ir';
+import { isSame } from '../shared/ir-walk';
+import { isQuotable } from '../shared/print/escape';
 import { choose, negated, whenFalse } from './logic';
 import { noted } from './notes';
 import { isBoolean, isLiteral, operands, UNDEFINED } from './shapes';

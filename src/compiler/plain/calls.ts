@@ -1,5 +1,5 @@
 // Calls, and functions with bound arguments.
-import { calleeName, type Expr, type Invocation, keyword, runtime } from '../ir';
+import { calleeName, type Expr, type Invocation, keyword, runtime } from '../shared/ir';
 import { noted } from './notes';
 import { globalCall, isLiteral, operands, valueOf } from './shapes';
 import { type HasMath, mathCall } from './operators';

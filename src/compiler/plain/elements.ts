@@ -1,5 +1,5 @@
 // The attributes and modifiers of an element or a component.
-import { calleeName, type Element, type Expr, type Invocation, keyword, runtime } from '../ir';
+import { calleeName, type Element, type Expr, type Invocation, keyword, runtime } from '../shared/ir';
 import { attributeValue } from './attributes';
 import type { Expressions } from './expressions';
 import { withoutFalse } from './logic';

@@ -1,6 +1,6 @@
 // Replaces this addon's helpers with Ember's and the ecosystem's, from the inside out.
-import type { Compilation } from '../compilation';
-import { calleeName, type Expr, type Invocation, keyword, literal, type Local, type Path, path } from '../ir';
+import type { Compilation } from '../shared/compilation';
+import { calleeName, type Expr, type Invocation, keyword, literal, type Local, type Path, path } from '../shared/ir';
 import { action, arrow, ARROW, functionCall, methodCall } from './calls';
 import { asTest, choose, negated, not, toBoolean, truthOf } from './logic';
 import { noted } from './notes';

@@ -1,7 +1,7 @@
 // Whether whitespace between two neighbours would show, by the browser's default styles.
 import type { ASTv1 as G } from '@glimmer/syntax';
-import { HTML_ELEMENTS } from '../markup/elements';
-import { words } from '../names';
+import { HTML_ELEMENTS } from '../shared/markup/elements';
+import { words } from '../shared/names';
 
 const BLOCKS = words(
   'address article aside blockquote br caption col colgroup dd details dialog div dl dt fieldset figcaption figure ' +

@@ -1,7 +1,7 @@
 // Breaks lines where the break does not show. Prettier indents them afterwards, but never adds or removes a gap.
 import { type ASTv1 as G, print } from '@glimmer/syntax';
-import { entity } from '../print/escape';
-import * as g from '../print/glimmer';
+import { entity } from '../shared/print/escape';
+import * as g from '../shared/print/glimmer';
 import {
   branchesOf,
   BREAK,

@@ -1,7 +1,7 @@
 // `{{#each}}`, with the keys that Ember has, and `{{#each-in}}` for an object.
-import { type Block, type Expr, keyword, type Local, path, type Template } from '../ir';
-import { isSame } from '../ir-walk';
-import { placeLocals } from '../print/placement';
+import { type Block, type Expr, keyword, type Local, path, type Template } from '../shared/ir';
+import { isSame } from '../shared/ir-walk';
+import { placeLocals } from '../shared/print/placement';
 import type { Expressions } from './expressions';
 import { noted } from './notes';
 import { globalCall, isLiteral, operands, writtenOut } from './shapes';

@@ -1,6 +1,6 @@
 // Conditions in Ember's own truthiness, with `and`, `or` and `not`.
-import { calleeName, type Expr, keyword, literal, runtime } from '../ir';
-import { isSame } from '../ir-walk';
+import { calleeName, type Expr, keyword, literal, runtime } from '../shared/ir';
+import { isSame } from '../shared/ir-walk';
 import { noted } from './notes';
 import {
   helperCount,

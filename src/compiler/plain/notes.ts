@@ -1,5 +1,5 @@
 // The places where plain Handlebars can mean something else than the JSX did.
-import type { Expr } from '../ir';
+import type { Expr } from '../shared/ir';
 
 export const NOTES = {
   'empty-array': 'An empty array is false in Ember, and true in JavaScript.',

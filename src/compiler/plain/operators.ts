@@ -1,5 +1,5 @@
 // JavaScript's operators and `Math`, as the ecosystem's helpers.
-import { type Expr, keyword, literal, runtime } from '../ir';
+import { type Expr, keyword, literal, runtime } from '../shared/ir';
 import { not } from './logic';
 import { noted } from './notes';
 import { isNumber, isScalar, isText, operands, valueOf } from './shapes';

@@ -1,12 +1,12 @@
 // Prints a template as a person would have written it, and says where that can differ.
 import { type ASTv1 as G, preprocess, print, traverse } from '@glimmer/syntax';
 import { isBooleanAttribute } from '../../../addon/-private/dom/attributes';
-import type { Compilation } from '../compilation';
-import type { Node, Path, Template } from '../ir';
-import type { PlainResult } from '../options';
-import * as g from '../print/glimmer';
-import { protectEdges } from '../print/print';
-import { StatementPrinter } from '../print/statements';
+import type { Compilation } from '../shared/compilation';
+import type { Node, Path, Template } from '../shared/ir';
+import type { PlainResult } from '../shared/options';
+import * as g from '../shared/print/glimmer';
+import { protectEdges } from '../shared/print/print';
+import { StatementPrinter } from '../shared/print/statements';
 import { Flow } from './flow';
 import { PlainLayout } from './layout';
 import type { Noted, NoteKind } from './notes';

@@ -1,5 +1,5 @@
 // A <select>'s value, as `selected` on each option.
-import { type Element, type Expr, literal, type Node, runtime } from '../ir';
+import { type Element, type Expr, literal, type Node, runtime } from '../shared/ir';
 import { only } from './branches';
 import { noted } from './notes';
 

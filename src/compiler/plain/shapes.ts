@@ -1,6 +1,14 @@
 // What can be told about an expression from the way that it is written.
-import { calleeName, definitionOf, type Expr, type Invocation, literal, operandsOf, type Primitive } from '../ir';
-import { words } from '../names';
+import {
+  calleeName,
+  definitionOf,
+  type Expr,
+  type Invocation,
+  literal,
+  operandsOf,
+  type Primitive,
+} from '../shared/ir';
+import { words } from '../shared/names';
 
 export const UNDEFINED = literal(undefined);
 

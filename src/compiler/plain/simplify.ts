@@ -1,7 +1,7 @@
 // One pass over an exact template, which leaves what a person would have written.
-import type { Compilation } from '../compilation';
-import { type Block, type Body, calleeName, type Expr, type Node, type Template } from '../ir';
-import { isSame } from '../ir-walk';
+import type { Compilation } from '../shared/compilation';
+import { type Block, type Body, calleeName, type Expr, type Node, type Template } from '../shared/ir';
+import { isSame } from '../shared/ir-walk';
 import { conditional, only } from './branches';
 import { plainElement } from './elements';
 import { Expressions } from './expressions';

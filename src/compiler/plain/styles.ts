@@ -1,7 +1,7 @@
 // A style, as the `style` modifier. ember-template-lint allows no `style` attribute.
 import { cssProperty, cssValue } from '../../../addon/-private/dom/style';
-import { calleeName, type Expr, type Invocation, keyword, literal, type Named, runtime } from '../ir';
-import { isSegment } from '../names';
+import { calleeName, type Expr, type Invocation, keyword, literal, type Named, runtime } from '../shared/ir';
+import { isSegment } from '../shared/names';
 import { withoutFalse } from './logic';
 import { noted } from './notes';
 import { isNumber, isText, operands } from './shapes';

@@ -1,8 +1,8 @@
 // The dialect's own functions.
 import type * as t from '@babel/types';
-import { needsJavaScript } from '../compilation';
-import { type Expr, invoke, keyword, literal, type Named, path, runtime } from '../ir';
-import { dasherize, isBlockName, isSegment } from '../names';
+import { needsJavaScript } from '../shared/compilation';
+import { type Expr, invoke, keyword, literal, type Named, path, runtime } from '../shared/ir';
+import { dasherize, isBlockName, isSegment } from '../shared/names';
 import type { Context } from './context';
 import { lower, lowerFields, type Receiver } from './lower';
 import { callBlock } from './slots';

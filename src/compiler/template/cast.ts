@@ -1,6 +1,6 @@
-import type { ComponentSite } from '../file/components';
-import type { Outline } from '../file/outline';
-import { isFunction } from '../parse/nodes';
+import type { ComponentSite } from '../shared/file/components';
+import type { Outline } from '../shared/file/outline';
+import { isFunction } from '../shared/parse/nodes';
 import { evaluate } from './expressions/evaluate';
 import { inline } from './inline';
 import { outerContext } from './outer-names';

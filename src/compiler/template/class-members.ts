@@ -1,6 +1,6 @@
 // Members of a component class that hold JSX, such as `renderHeader()`, are cast where they are used.
 import type * as t from '@babel/types';
-import { isFunction } from '../parse/nodes';
+import { isFunction } from '../shared/parse/nodes';
 import type { Context } from './context';
 import { evaluate } from './expressions/evaluate';
 import { inline } from './inline';

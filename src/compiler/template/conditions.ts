@@ -1,5 +1,5 @@
 // JavaScript's tests, as expressions that Ember's `if` reads the same way.
-import { calleeName, type Expr, hasBlock, keyword, literal, path, runtime } from '../ir';
+import { calleeName, type Expr, hasBlock, keyword, literal, path, runtime } from '../shared/ir';
 import type { Context } from './context';
 import { compare } from './expressions/operators';
 import { holdsMarkup } from './holds-markup';

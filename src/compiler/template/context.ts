@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
-import type { Body } from '../ir';
-import type { Declarations } from '../parse/scopes';
+import type { Body } from '../shared/ir';
+import type { Declarations } from '../shared/parse/scopes';
 import type { Unit } from './unit';
 import type { Choice, Value } from './values';
 

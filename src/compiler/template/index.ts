@@ -1,9 +1,9 @@
 // The first kind of component: what Handlebars can say. Nothing about it runs but Glimmer.
-import { needsJavaScript } from '../compilation';
-import type { ComponentSite } from '../file/components';
-import type { Outline } from '../file/outline';
-import type { HostResult } from '../options';
-import { isCapitalised, isFunction, parametersOf } from '../parse/nodes';
+import { needsJavaScript } from '../shared/compilation';
+import type { ComponentSite } from '../shared/file/components';
+import type { Outline } from '../shared/file/outline';
+import type { HostResult } from '../shared/options';
+import { isCapitalised, isFunction, parametersOf } from '../shared/parse/nodes';
 import { cast } from './cast';
 import { asHandlebars, asModule } from './output';
 import { checkTemplateOnly } from './template-only';

@@ -1,6 +1,6 @@
 // Runs a function while compiling, so that the JSX it returns can be seen.
 import type * as t from '@babel/types';
-import { findOutsideFunctions, type FunctionNode, parametersOf, patternNames } from '../parse/nodes';
+import { findOutsideFunctions, type FunctionNode, parametersOf, patternNames } from '../shared/parse/nodes';
 import type { Context, Frame } from './context';
 import { evaluate } from './expressions/evaluate';
 import { share } from './share';

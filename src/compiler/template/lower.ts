@@ -1,7 +1,7 @@
 // From a value to the Handlebars expression that computes it.
-import { needsJavaScript } from '../compilation';
-import { type Expr, keyword, literal, type Named, runtime } from '../ir';
-import { isSegment } from '../names';
+import { needsJavaScript } from '../shared/compilation';
+import { type Expr, keyword, literal, type Named, runtime } from '../shared/ir';
+import { isSegment } from '../shared/names';
 import { refuseBuiltin } from './builtins';
 import type { Context } from './context';
 import { curryMarkup } from './markup/curry';

@@ -1,8 +1,8 @@
 // Names from the JavaScript around a component: imports, constants and other components.
 import type * as t from '@babel/types';
-import { needsJavaScript } from '../compilation';
-import { isFunction } from '../parse/nodes';
-import type { Declaration, Declarations } from '../parse/scopes';
+import { needsJavaScript } from '../shared/compilation';
+import { isFunction } from '../shared/parse/nodes';
+import type { Declaration, Declarations } from '../shared/parse/scopes';
 import { type Context, Scope } from './context';
 import { evaluate } from './expressions/evaluate';
 import { share } from './share';

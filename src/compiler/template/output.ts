@@ -1,11 +1,11 @@
 // A template as a .hbs file, or as a module that holds nothing else.
-import type { ComponentSite } from '../file/components';
-import type { Outline } from '../file/outline';
-import type { FreeName, Node } from '../ir';
-import { camelize, PACKAGE } from '../names';
-import type { HostResult } from '../options';
+import type { ComponentSite } from '../shared/file/components';
+import type { Outline } from '../shared/file/outline';
+import type { FreeName, Node } from '../shared/ir';
+import { camelize, PACKAGE } from '../shared/names';
+import type { HostResult } from '../shared/options';
 import { printPlain } from '../plain/print';
-import { printTemplate } from '../print/print';
+import { printTemplate } from '../shared/print/print';
 import type { Unit } from './unit';
 
 export function asHandlebars(unit: Unit): HostResult {

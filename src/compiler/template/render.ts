@@ -1,5 +1,5 @@
 // From a value to what React would show for it.
-import { block, branch, calleeName, type Expr, ifBlock, keyword, literal, type Node, runtime } from '../ir';
+import { block, branch, calleeName, type Expr, ifBlock, keyword, literal, type Node, runtime } from '../shared/ir';
 import { type Context, resume } from './context';
 import { compare } from './expressions/operators';
 import { holdsMarkup } from './holds-markup';

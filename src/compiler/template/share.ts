@@ -1,4 +1,4 @@
-import type { Expr, Path } from '../ir';
+import type { Expr, Path } from '../shared/ir';
 import type { Context } from './context';
 import { plain, type Value } from './values';
 

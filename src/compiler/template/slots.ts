@@ -1,7 +1,7 @@
 // A prop that is called where its result is rendered may be a block.
 import type * as t from '@babel/types';
-import { hasBlock, ifBlock, type Node } from '../ir';
-import { isBlockName } from '../names';
+import { hasBlock, ifBlock, type Node } from '../shared/ir';
+import { isBlockName } from '../shared/names';
 import type { Context } from './context';
 import { lower } from './lower';
 import { render } from './render';

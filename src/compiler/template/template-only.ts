@@ -1,12 +1,12 @@
 // Whether anything in a file, apart from its template, has to exist at run time.
 import type * as t from '@babel/types';
-import { NeedsJavaScript } from '../compilation';
-import { isLanguageGlobal } from '../markup/globals';
-import { contains, findOutsideFunctions, isFunction, isOnlyType } from '../parse/nodes';
-import { declarationsIn } from '../parse/scopes';
-import type { ComponentSite } from '../file/components';
-import { isCompiledAway } from '../file/imports';
-import type { Outline } from '../file/outline';
+import { NeedsJavaScript } from '../shared/compilation';
+import { isLanguageGlobal } from '../shared/markup/globals';
+import { contains, findOutsideFunctions, isFunction, isOnlyType } from '../shared/parse/nodes';
+import { declarationsIn } from '../shared/parse/scopes';
+import type { ComponentSite } from '../shared/file/components';
+import { isCompiledAway } from '../shared/file/imports';
+import type { Outline } from '../shared/file/outline';
 
 const CHANGES_WITH_TIME = /\b(Date|random|Symbol|globalThis)\b/;
 

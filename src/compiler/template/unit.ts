@@ -1,10 +1,10 @@
 import type * as t from '@babel/types';
-import type { Compilation } from '../compilation';
-import type { ComponentSite } from '../file/components';
-import type { Outline } from '../file/outline';
-import { type Body, type Expr, type Local, type Path, path, repeating } from '../ir';
-import { MODULES_VERSION } from '../options';
-import type { Declaration } from '../parse/scopes';
+import type { Compilation } from '../shared/compilation';
+import type { ComponentSite } from '../shared/file/components';
+import type { Outline } from '../shared/file/outline';
+import { type Body, type Expr, type Local, type Path, path, repeating } from '../shared/ir';
+import { MODULES_VERSION } from '../shared/options';
+import type { Declaration } from '../shared/parse/scopes';
 import type { Value } from './values';
 
 /** The template being cast. */

@@ -1,8 +1,8 @@
 // What the cast knows about the value of an expression. Only a Plain has a spelling in Handlebars;
 // the others are kept apart for as long as possible, because JSX must be seen to be rendered.
 import type * as t from '@babel/types';
-import { type Body, type Expr, literal, type Node, type Primitive } from '../ir';
-import type { FunctionNode, Jsx } from '../parse/nodes';
+import { type Body, type Expr, literal, type Node, type Primitive } from '../shared/ir';
+import type { FunctionNode, Jsx } from '../shared/parse/nodes';
 import type { Context } from './context';
 
 /** The run-time types that a value may have, as bits. */

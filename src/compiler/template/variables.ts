@@ -1,7 +1,7 @@
 // What a name means where it is used.
 import type * as t from '@babel/types';
-import { path } from '../ir';
-import type { FunctionNode } from '../parse/nodes';
+import { path } from '../shared/ir';
+import type { FunctionNode } from '../shared/parse/nodes';
 import { dialectName } from './builtins';
 import type { Context, Variable } from './context';
 import { globalValue } from './expressions/globals';

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { commaSeparated, expressionOf, findAttribute } from '../../markup/jsx-attributes';
-import { isCapitalised, isElementName } from '../../parse/nodes';
+import { commaSeparated, expressionOf, findAttribute } from '../../shared/markup/jsx-attributes';
+import { isCapitalised, isElementName } from '../../shared/parse/nodes';
 
 function mentions(children: t.Node[], name: string): boolean {
   let isFound = false;

@@ -2,11 +2,11 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { HANDLER_PROP } from '../../../../addon/-private/dom/events';
-import { isCompiledAway } from '../../file/imports';
-import { isBrowserGlobal } from '../../markup/globals';
-import { attributeName } from '../../markup/jsx-attributes';
-import { dasherize, isBlockName, PACKAGE, words } from '../../names';
-import { isMember, memberName } from '../../parse/nodes';
+import { isCompiledAway } from '../../shared/file/imports';
+import { isBrowserGlobal } from '../../shared/markup/globals';
+import { attributeName } from '../../shared/markup/jsx-attributes';
+import { dasherize, isBlockName, PACKAGE, words } from '../../shared/names';
+import { isMember, memberName } from '../../shared/parse/nodes';
 import { call, inner, member, object, text } from '../build';
 import { DIALECT, HOOK_EXPORTS, sourceOf } from '../imports';
 import { byNameSite } from '../jsx/sites';

@@ -1,7 +1,7 @@
 // `props`, `this` and `attributes` belong to a component, which need not declare them. Its holder declares them for it.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isCapitalised, isFunction, isJsx } from '../../parse/nodes';
+import { isCapitalised, isFunction, isJsx } from '../../shared/parse/nodes';
 import { addAtTop, call, constant, inner, morph, object } from '../build';
 import type { Module } from '../module';
 

@@ -1,9 +1,9 @@
 // What `this` and an undeclared name mean in a function, and which of React's names are refused.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isCompiledAway } from '../../file/imports';
-import { isBrowserGlobal, isGlobal } from '../../markup/globals';
-import { isCall, isCapitalised, isMember, memberName, staticKey } from '../../parse/nodes';
+import { isCompiledAway } from '../../shared/file/imports';
+import { isBrowserGlobal, isGlobal } from '../../shared/markup/globals';
+import { isCall, isCapitalised, isMember, memberName, staticKey } from '../../shared/parse/nodes';
 import { call, member, text } from '../build';
 import { importedName, REACT, sourceOf, unsupported } from '../imports';
 import { HOOKS, type Module } from '../module';

@@ -1,8 +1,8 @@
 // Helpers and modifiers that a function names without importing them.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { attributeName, commaSeparated, expressionOf } from '../../markup/jsx-attributes';
-import { camelize, dasherize, isSegment, KEYWORDS, PACKAGE } from '../../names';
+import { attributeName, commaSeparated, expressionOf } from '../../shared/markup/jsx-attributes';
+import { camelize, dasherize, isSegment, KEYWORDS, PACKAGE } from '../../shared/names';
 import { call, text } from '../build';
 import type { Module } from '../module';
 

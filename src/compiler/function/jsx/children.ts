@@ -1,6 +1,6 @@
 import * as t from '@babel/types';
-import { textOf } from '../../markup/text';
-import { forEachChild, isCall, isFunction, isMember, type Jsx, memberName } from '../../parse/nodes';
+import { textOf } from '../../shared/markup/text';
+import { forEachChild, isCall, isFunction, isMember, type Jsx, memberName } from '../../shared/parse/nodes';
 
 /** The children as JSX defines them: text, with its lines trimmed, and expressions. */
 export function childrenOf({ children }: Jsx): (string | t.Node)[] {

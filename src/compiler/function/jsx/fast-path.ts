@@ -1,9 +1,9 @@
 // Decides which JSX is printed as a template: wherever nobody could tell that from the general path.
 import * as t from '@babel/types';
-import { printedName } from '../../markup/dom-attributes';
-import { TEXT_ONLY_ELEMENTS } from '../../markup/elements';
-import { attributeName, findAttribute } from '../../markup/jsx-attributes';
-import { words } from '../../names';
+import { printedName } from '../../shared/markup/dom-attributes';
+import { TEXT_ONLY_ELEMENTS } from '../../shared/markup/elements';
+import { attributeName, findAttribute } from '../../shared/markup/jsx-attributes';
+import { words } from '../../shared/names';
 import { childrenOf, resultsOf, rowCallback } from './children';
 import type { InPlace, JsxPlans } from './plans';
 

@@ -2,9 +2,9 @@
 import * as t from '@babel/types';
 import { isVoidTag } from '@glimmer/syntax';
 import { HANDLER_PROP, isCustomElement } from '../../../../addon/-private/dom/events';
-import type { Compilation } from '../../compilation';
-import { isDataScript } from '../../markup/elements';
-import { attributeName, expressionOf, findAttribute } from '../../markup/jsx-attributes';
+import type { Compilation } from '../../shared/compilation';
+import { isDataScript } from '../../shared/markup/elements';
+import { attributeName, expressionOf, findAttribute } from '../../shared/markup/jsx-attributes';
 import { childrenOf } from './children';
 
 export function checkElement(tag: string, node: t.JSXElement, file: Compilation): void {

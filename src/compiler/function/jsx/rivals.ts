@@ -1,8 +1,8 @@
 // React keeps an element when a render swaps it for another of the same tag. Two templates cannot share one element,
 // so JSX that is seen to have such a rival gets none. The run time copes with the rest, at a higher price.
 import * as t from '@babel/types';
-import { findAttribute } from '../../markup/jsx-attributes';
-import { isFunction, isJsx, type Jsx, withoutTypes } from '../../parse/nodes';
+import { findAttribute } from '../../shared/markup/jsx-attributes';
+import { isFunction, isJsx, type Jsx, withoutTypes } from '../../shared/parse/nodes';
 import { childrenOf, resultsOf, rowCallback } from './children';
 import type { JsxPlans } from './plans';
 

@@ -5,6 +5,7 @@ import {
   block,
   type Body,
   type Element,
+  emptyElement,
   type Expr,
   ifBlock,
   keyword,
@@ -15,12 +16,12 @@ import {
   path,
   repeating,
   runtime,
-} from '../../ir';
-import { CONTROLS, fixedStyle, fixedText, isLossy, lossAtTimes, printedName } from '../../markup/dom-attributes';
-import { STATEFUL_ELEMENTS } from '../../markup/elements';
-import { attributeName, expressionOf, findAttribute } from '../../markup/jsx-attributes';
-import { staticKey } from '../../parse/nodes';
-import { printTemplate } from '../../print/print';
+} from '../../shared/ir';
+import { CONTROLS, fixedStyle, fixedText, isLossy, lossAtTimes, printedName } from '../../shared/markup/dom-attributes';
+import { STATEFUL_ELEMENTS } from '../../shared/markup/elements';
+import { attributeName, expressionOf, findAttribute } from '../../shared/markup/jsx-attributes';
+import { staticKey } from '../../shared/parse/nodes';
+import { printTemplate } from '../../shared/print/print';
 import { call, morph, object, property, text } from '../build';
 import type { Module } from '../module';
 import { childrenOf } from './children';
@@ -133,15 +134,7 @@ class ShapeBuilder {
     const { plans } = this.module;
     const tag = tagNameOf(node);
     const index = this.parts++;
-    const markup: Element = {
-      type: 'element',
-      tag,
-      attributes: [],
-      modifiers: [],
-      children: [],
-      blocks: [],
-      origin: node,
-    };
+    const markup = emptyElement(tag, node);
     // The run time can keep only an element that it has been handed.
     let needsElement = STATEFUL_ELEMENTS.has(tag);
     const props = (node.openingElement.attributes as t.JSXAttribute[]).flatMap((attribute) => {

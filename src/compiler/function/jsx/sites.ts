@@ -2,9 +2,9 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { HANDLER_PROP } from '../../../../addon/-private/dom/events';
-import { attributeName, expressionOf } from '../../markup/jsx-attributes';
-import { isBlockName } from '../../names';
-import { isFunction, isMember, memberName } from '../../parse/nodes';
+import { attributeName, expressionOf } from '../../shared/markup/jsx-attributes';
+import { isBlockName } from '../../shared/names';
+import { isFunction, isMember, memberName } from '../../shared/parse/nodes';
 import { call, object, text } from '../build';
 import type { Module } from '../module';
 import { BLOCK_PARAMS } from '../root-template';

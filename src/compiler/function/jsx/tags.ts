@@ -1,9 +1,9 @@
 // What a JSX tag names.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isCompiledAway } from '../../file/imports';
-import { resolverName } from '../../names';
-import { isCapitalised, isElementName, isFunction } from '../../parse/nodes';
+import { isCompiledAway } from '../../shared/file/imports';
+import { resolverName } from '../../shared/names';
+import { isCapitalised, isElementName, isFunction } from '../../shared/parse/nodes';
 import { call, member, text } from '../build';
 import { propsOf, selfOf } from '../dialect/holders';
 import { holderOfThis, importOf, noteUse, undeclared } from '../dialect/names';

@@ -1,8 +1,8 @@
 // JSX becomes a call: `fill` for what has a template, and `jsx` for the rest.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { attributeName, expressionOf } from '../../markup/jsx-attributes';
-import { findOutsideFunctions, isJsx, isMember, type Jsx, memberName } from '../../parse/nodes';
+import { attributeName, expressionOf } from '../../shared/markup/jsx-attributes';
+import { findOutsideFunctions, isJsx, isMember, type Jsx, memberName } from '../../shared/parse/nodes';
 import { call, morph, property, text } from '../build';
 import { attributesOf, isComponent } from '../dialect/holders';
 import { modifierProps } from '../dialect/resolved';

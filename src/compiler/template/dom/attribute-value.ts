@@ -1,6 +1,6 @@
 import { isBooleanAttribute, kindOf } from '../../../../addon/-private/dom/attributes';
-import { type Expr, literal, runtime } from '../../ir';
-import { fixedText } from '../../markup/dom-attributes';
+import { type Expr, literal, runtime } from '../../shared/ir';
+import { fixedText } from '../../shared/markup/dom-attributes';
 import type { Context } from '../context';
 import { lower } from '../lower';
 import { ANY, BOOLEAN, constantOf, isOnly, NULLISH, NUMBER, STRING, typeOf, type Value } from '../values';

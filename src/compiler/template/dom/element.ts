@@ -3,10 +3,10 @@ import type * as t from '@babel/types';
 import { isVoidTag } from '@glimmer/syntax';
 import { isBooleanAttribute } from '../../../../addon/-private/dom/attributes';
 import { HANDLER_PROP, isCustomElement } from '../../../../addon/-private/dom/events';
-import { type Element, type Expr, keyword, literal, type Node, runtime } from '../../ir';
-import { type Visitor, walkNodes } from '../../ir-walk';
-import { CONTROLS, isLossy, lossAtTimes, printedName } from '../../markup/dom-attributes';
-import { isDataScript, TEXT_ONLY_ELEMENTS } from '../../markup/elements';
+import { type Element, emptyElement, type Expr, keyword, literal, type Node, runtime } from '../../shared/ir';
+import { type Visitor, walkNodes } from '../../shared/ir-walk';
+import { CONTROLS, isLossy, lossAtTimes, printedName } from '../../shared/markup/dom-attributes';
+import { isDataScript, TEXT_ONLY_ELEMENTS } from '../../shared/markup/elements';
 import type { Context } from '../context';
 import { property } from '../expressions/members';
 import { lower } from '../lower';
@@ -37,7 +37,7 @@ class ElementBuilder {
     origin: t.Node,
     private readonly cx: Context,
   ) {
-    this.element = { type: 'element', tag, attributes: [], modifiers: [], children: [], blocks: [], origin };
+    this.element = emptyElement(tag, origin);
     // The dialect's `onkeyup`, a modifier or a caller's `{{on}}` may report a change long after the keystroke.
     const hasOwnHandler = props.some(({ name }) => name === 'onChange' || name === 'onInput');
     const usesDialect = props.some(({ name }) => name === SPLATTRIBUTES || /^(on[a-z]|mod-)/.test(name));

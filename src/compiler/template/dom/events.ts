@@ -1,6 +1,6 @@
 import { eventOf, HANDLER_PROP, isCustomElement } from '../../../../addon/-private/dom/events';
-import { calleeName, type Expr, type Invocation, keyword, literal, runtime } from '../../ir';
-import { BROWSER_GLOBALS } from '../../markup/globals';
+import { calleeName, type Expr, type Invocation, keyword, literal, runtime } from '../../shared/ir';
+import { BROWSER_GLOBALS } from '../../shared/markup/globals';
 import type { Context } from '../context';
 import { lower } from '../lower';
 import type { Prop } from '../markup/attributes';

@@ -1,5 +1,5 @@
 // `{...object}` on an element. What is written out stays an attribute; `jsx-props` applies the rest.
-import { type Expr, literal, runtime } from '../../ir';
+import { type Expr, literal, runtime } from '../../shared/ir';
 import type { Context } from '../context';
 import { property } from '../expressions/members';
 import { lower } from '../lower';

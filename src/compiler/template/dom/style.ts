@@ -1,4 +1,4 @@
-import { fixedStyle } from '../../markup/dom-attributes';
+import { fixedStyle } from '../../shared/markup/dom-attributes';
 import { constantOf, type Value } from '../values';
 
 /** A style object as the text of an attribute, when all of it is known and harmless. */

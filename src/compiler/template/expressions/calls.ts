@@ -1,8 +1,8 @@
 import type * as t from '@babel/types';
-import { needsJavaScript } from '../../compilation';
-import { type Expr, runtime } from '../../ir';
-import { type Call, isCall, isMember, memberName, withoutTypes } from '../../parse/nodes';
-import { ARRAY_MUTATORS } from '../../names';
+import { needsJavaScript } from '../../shared/compilation';
+import { type Expr, runtime } from '../../shared/ir';
+import { type Call, isCall, isMember, memberName, withoutTypes } from '../../shared/parse/nodes';
+import { ARRAY_MUTATORS } from '../../shared/names';
 import { callBuiltin, helperArguments } from '../builtins';
 import type { Context } from '../context';
 import { holdsMarkup } from '../holds-markup';

@@ -1,7 +1,7 @@
 // Property reads and calls. An optional link skips all the rest of its chain, so each link is handed that rest.
 import type * as t from '@babel/types';
-import { needsJavaScript } from '../../compilation';
-import { type Call, isCall, isMember, type Member, staticKey, withoutTypes } from '../../parse/nodes';
+import { needsJavaScript } from '../../shared/compilation';
+import { type Call, isCall, isMember, type Member, staticKey, withoutTypes } from '../../shared/parse/nodes';
 import { undeclaredCallee } from '../builtins';
 import { isPresent } from '../conditions';
 import { type Context, isDeclared } from '../context';

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
-import { needsJavaScript } from '../../compilation';
-import { isTypeWrapper } from '../../parse/nodes';
+import { needsJavaScript } from '../../shared/compilation';
+import { isTypeWrapper } from '../../shared/parse/nodes';
 import { isTruthy } from '../conditions';
 import type { Context } from '../context';
 import { choose, constant, type Value } from '../values';

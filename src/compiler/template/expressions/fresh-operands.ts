@@ -1,7 +1,7 @@
 // React makes the `{}` of `list.reduce(add, {})` on each render. Ember would keep it, with what the last call did to it.
 // So an operand that a call may change is handed over as a term, which the call's own helper evaluates each time.
-import { calleeName, definitionOf, type Expr, keyword, literal, runtime } from '../../ir';
-import { ARRAY_MUTATORS } from '../../names';
+import { calleeName, definitionOf, type Expr, keyword, literal, runtime } from '../../shared/ir';
+import { ARRAY_MUTATORS } from '../../shared/names';
 import type { Context } from '../context';
 
 export const term = (kind: string, operands: readonly Expr[]): Expr =>

@@ -1,5 +1,5 @@
-import { calleeName, type Expr, literal, runtime } from '../../ir';
-import { isBrowserGlobal, isGlobal, isLanguageGlobal } from '../../markup/globals';
+import { calleeName, type Expr, literal, runtime } from '../../shared/ir';
+import { isBrowserGlobal, isGlobal, isLanguageGlobal } from '../../shared/markup/globals';
 import type { Context } from '../context';
 import { ANY, BOOLEAN, NULLISH, NUMBER, OBJECT, plain, STRING, UNDEFINED, type Value } from '../values';
 

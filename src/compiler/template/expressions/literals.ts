@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
-import { needsJavaScript } from '../../compilation';
-import { keyword, literal, runtime } from '../../ir';
-import { staticKey } from '../../parse/nodes';
+import { needsJavaScript } from '../../shared/compilation';
+import { keyword, literal, runtime } from '../../shared/ir';
+import { staticKey } from '../../shared/parse/nodes';
 import type { Context } from '../context';
 import { lower } from '../lower';
 import { render } from '../render';

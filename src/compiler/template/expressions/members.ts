@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
-import { needsJavaScript } from '../../compilation';
-import { definitionOf, type Expr, keyword, literal, path, runtime } from '../../ir';
-import { argumentFor, isSegment } from '../../names';
+import { needsJavaScript } from '../../shared/compilation';
+import { definitionOf, type Expr, keyword, literal, path, runtime } from '../../shared/ir';
+import { argumentFor, isSegment } from '../../shared/names';
 import { classMember } from '../class-members';
 import type { Context } from '../context';
 import { holdsMarkup } from '../holds-markup';

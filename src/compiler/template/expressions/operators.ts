@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
-import { needsJavaScript } from '../../compilation';
-import { calleeName, type Expr, literal, runtime } from '../../ir';
-import { ECOSYSTEM_HELPERS } from '../../names';
+import { needsJavaScript } from '../../shared/compilation';
+import { calleeName, type Expr, literal, runtime } from '../../shared/ir';
+import { ECOSYSTEM_HELPERS } from '../../shared/names';
 import { isPresent, isTruthy, negate } from '../conditions';
 import type { Context } from '../context';
 import { holdsMarkup } from '../holds-markup';

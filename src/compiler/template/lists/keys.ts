@@ -1,9 +1,18 @@
 // React computes a key within each row. Ember wants it before the row exists.
 import type * as t from '@babel/types';
-import { calleeName, definitionOf, type Expr, type Invocation, keyword, literal, type Local, runtime } from '../../ir';
-import { isSame } from '../../ir-walk';
+import {
+  calleeName,
+  definitionOf,
+  type Expr,
+  type Invocation,
+  keyword,
+  literal,
+  type Local,
+  runtime,
+} from '../../shared/ir';
+import { isSame } from '../../shared/ir-walk';
 import type { Context } from '../context';
-import { ECOSYSTEM_HELPERS } from '../../names';
+import { ECOSYSTEM_HELPERS } from '../../shared/names';
 import { term } from '../expressions/fresh-operands';
 import { lower } from '../lower';
 import { keyOf } from '../markup/attributes';

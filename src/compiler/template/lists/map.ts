@@ -1,7 +1,7 @@
 // `.map()` as `{{#each}}`.
 import type * as t from '@babel/types';
-import { block, type Node, path, repeating } from '../../ir';
-import { parametersOf } from '../../parse/nodes';
+import { block, type Node, path, repeating } from '../../shared/ir';
+import { parametersOf } from '../../shared/parse/nodes';
 import type { Context } from '../context';
 import { call } from '../expressions/calls';
 import { property } from '../expressions/members';

@@ -1,7 +1,7 @@
 // `onClick={() => onAdd(product)}` needs JavaScript to be exact. A plain conversion takes it for `(fn @onAdd @product)`.
 import type * as t from '@babel/types';
-import { invoke, runtime } from '../../ir';
-import { type Call, findOutsideFunctions, isCall, isFunction, withoutTypes } from '../../parse/nodes';
+import { invoke, runtime } from '../../shared/ir';
+import { type Call, findOutsideFunctions, isCall, isFunction, withoutTypes } from '../../shared/parse/nodes';
 import { ARROW } from '../../plain/calls';
 import { overridable } from '../builtins';
 import { type Context, isDeclared } from '../context';

@@ -1,8 +1,8 @@
 // The attributes of a JSX tag, as values, in source order.
 import type * as t from '@babel/types';
 import { HANDLER_PROP } from '../../../../addon/-private/dom/events';
-import { attributeName, commaSeparated, expressionOf, findAttribute } from '../../markup/jsx-attributes';
-import type { Jsx } from '../../parse/nodes';
+import { attributeName, commaSeparated, expressionOf, findAttribute } from '../../shared/markup/jsx-attributes';
+import type { Jsx } from '../../shared/parse/nodes';
 import type { Context } from '../context';
 import { evaluate } from '../expressions/evaluate';
 import { constant, constantOf, type Value } from '../values';

@@ -1,7 +1,7 @@
 // The blocks that a component is given, and their parameters.
 import type * as t from '@babel/types';
-import { type Body, repeating } from '../../ir';
-import { isCapitalised, parametersOf } from '../../parse/nodes';
+import { type Body, repeating } from '../../shared/ir';
+import { isCapitalised, parametersOf } from '../../shared/parse/nodes';
 import { type Context, isDeclared } from '../context';
 import { call } from '../expressions/calls';
 import { canInline, inline } from '../inline';
@@ -10,7 +10,7 @@ import { parameterName } from '../lists/map';
 import { render } from '../render';
 import { yieldTo } from '../slots';
 import { type Closure, plain, type Plain, type Value } from '../values';
-import { commaSeparated, expressionOf, findAttribute } from '../../markup/jsx-attributes';
+import { commaSeparated, expressionOf, findAttribute } from '../../shared/markup/jsx-attributes';
 import { childrenOf, renderAll, withoutComments } from './children';
 
 /** How many values pass through a block whose parameters are not written out. */

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
-import type { Node } from '../../ir';
-import { textOf } from '../../markup/text';
-import { firstFrom, type Jsx } from '../../parse/nodes';
+import type { Node } from '../../shared/ir';
+import { textOf } from '../../shared/markup/text';
+import { firstFrom, type Jsx } from '../../shared/parse/nodes';
 import type { Context } from '../context';
 import { evaluate } from '../expressions/evaluate';
 import { render } from '../render';

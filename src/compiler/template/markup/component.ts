@@ -1,8 +1,8 @@
 // Invoking a component: which props are arguments, attributes, modifiers and blocks.
 import type * as t from '@babel/types';
-import { needsJavaScript } from '../../compilation';
-import { type Element, hasBlock, ifBlock, literal, type Node, runtime } from '../../ir';
-import { angleBracketName, argumentFor, isArgumentName, isBlockName, isSegment } from '../../names';
+import { needsJavaScript } from '../../shared/compilation';
+import { type Element, emptyElement, hasBlock, ifBlock, literal, type Node, runtime } from '../../shared/ir';
+import { angleBracketName, argumentFor, isArgumentName, isBlockName, isSegment } from '../../shared/names';
 import type { Context } from '../context';
 import { attributeValue } from '../dom/attribute-value';
 import { holdsMarkup } from '../holds-markup';
@@ -12,7 +12,7 @@ import { render } from '../render';
 import { named, share } from '../share';
 import { NAMED_BLOCKS_VERSION } from '../slots';
 import type { Closure, Value } from '../values';
-import { expressionOf } from '../../markup/jsx-attributes';
+import { expressionOf } from '../../shared/markup/jsx-attributes';
 import { entriesOf, type Entry, type Prop, SPLATTRIBUTES } from './attributes';
 import { blockParamsOf, contentBlock, forwardingBlock, functionBlock } from './blocks';
 import { childrenOf, renderAll, withoutComments } from './children';
@@ -85,15 +85,7 @@ export function component(callee: Value, node: t.JSXElement, cx: Context): Node[
   const props = propsOf(entriesOf(node, cx, params?.attribute), cx);
   const childrenProp = props.find(({ name }) => name === 'children');
   const invocation = () => {
-    const element: Element = {
-      type: 'element',
-      tag,
-      attributes: [],
-      modifiers: [],
-      children: [],
-      blocks: [],
-      origin: node,
-    };
+    const element = emptyElement(tag, node);
     for (const prop of props) if (prop !== childrenProp) addProp(element, prop, !isByName || isImported, cx);
     return element;
   };

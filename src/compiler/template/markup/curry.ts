@@ -1,8 +1,8 @@
 // JSX as an argument. Handlebars can say only a component with arguments of its own.
-import { needsJavaScript } from '../../compilation';
-import { type Expr, keyword, literal, type Node, repeating } from '../../ir';
-import { resolverName } from '../../names';
-import { isCapitalised } from '../../parse/nodes';
+import { needsJavaScript } from '../../shared/compilation';
+import { type Expr, keyword, literal, type Node, repeating } from '../../shared/ir';
+import { resolverName } from '../../shared/names';
+import { isCapitalised } from '../../shared/parse/nodes';
 import type { Context } from '../context';
 import { render } from '../render';
 import type { Markup } from '../values';

@@ -1,8 +1,8 @@
 // A tag that is known only at run time. Handlebars can invoke a component that way, but cannot make an element.
 import type * as t from '@babel/types';
-import { needsJavaScript } from '../../compilation';
-import type { Node } from '../../ir';
-import { MODULES_VERSION } from '../../options';
+import { needsJavaScript } from '../../shared/compilation';
+import type { Node } from '../../shared/ir';
+import { MODULES_VERSION } from '../../shared/options';
 import type { Context } from '../context';
 import { lower } from '../lower';
 import { share } from '../share';

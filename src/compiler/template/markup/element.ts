@@ -1,8 +1,8 @@
 // Finds out what a JSX tag names, and renders it as that.
 import type * as t from '@babel/types';
-import { block, ifBlock, keyword, literal, type Node, repeating } from '../../ir';
-import { resolverName } from '../../names';
-import { isCapitalised, isElementName } from '../../parse/nodes';
+import { block, ifBlock, keyword, literal, type Node, repeating } from '../../shared/ir';
+import { resolverName } from '../../shared/names';
+import { isCapitalised, isElementName } from '../../shared/parse/nodes';
 import { dialectName, outlet, refuseBuiltin, undeclaredTag } from '../builtins';
 import type { Context } from '../context';
 import { domElement } from '../dom/element';

@@ -1,6 +1,6 @@
-import { needsJavaScript } from '../../compilation';
-import { type Invocation, invoke } from '../../ir';
-import { camelize, dasherize, isSegment, KEYWORDS } from '../../names';
+import { needsJavaScript } from '../../shared/compilation';
+import { type Invocation, invoke } from '../../shared/ir';
+import { camelize, dasherize, isSegment, KEYWORDS } from '../../shared/names';
 import { helperArguments, overridable } from '../builtins';
 import type { Context } from '../context';
 import type { Prop } from './attributes';

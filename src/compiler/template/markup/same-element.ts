@@ -1,13 +1,13 @@
 // React keeps an element, with its state, when a condition swaps it for another of the same type.
 import type * as t from '@babel/types';
 import { isVoidTag } from '@glimmer/syntax';
-import { LIMITS } from '../../limits';
-import { STATEFUL_ELEMENTS } from '../../markup/elements';
-import { forEachChild, isElementName, isFunction, withoutTypes } from '../../parse/nodes';
+import { LIMITS } from '../../shared/limits';
+import { STATEFUL_ELEMENTS } from '../../shared/markup/elements';
+import { forEachChild, isElementName, isFunction, withoutTypes } from '../../shared/parse/nodes';
 import type { Context } from '../context';
 import { holdsMarkup } from '../holds-markup';
 import type { Choice, Markup, Value } from '../values';
-import { attributeName, expressionOf } from '../../markup/jsx-attributes';
+import { attributeName, expressionOf } from '../../shared/markup/jsx-attributes';
 
 /** Ember decides these when it compiles, so they cannot follow a condition. */
 const FIXED = /^(mod-.*|as|children|dangerouslySetInnerHTML)$/;

@@ -1,7 +1,7 @@
 // The branches of a choice as one element, whose props and children each follow the condition.
 import type * as t from '@babel/types';
-import type { Node } from '../../ir';
-import { isSame } from '../../ir-walk';
+import type { Node } from '../../shared/ir';
+import { isSame } from '../../shared/ir-walk';
 import { type Context, resume } from '../context';
 import { share } from '../share';
 import { type Choice, choose, type Markup, UNDEFINED, type Value } from '../values';

@@ -1,9 +1,9 @@
 // Declaring and assigning variables.
 import type * as t from '@babel/types';
-import { needsJavaScript } from '../../compilation';
-import { isCall, isFunction, isMember, memberName, patternNames, withoutTypes } from '../../parse/nodes';
-import { ARRAY_MUTATORS } from '../../names';
-import { declarationsIn } from '../../parse/scopes';
+import { needsJavaScript } from '../../shared/compilation';
+import { isCall, isFunction, isMember, memberName, patternNames, withoutTypes } from '../../shared/parse/nodes';
+import { ARRAY_MUTATORS } from '../../shared/names';
+import { declarationsIn } from '../../shared/parse/scopes';
 import type { Context, Variable } from '../context';
 import { evaluate } from '../expressions/evaluate';
 import { logical, operate } from '../expressions/operators';

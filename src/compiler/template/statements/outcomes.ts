@@ -1,6 +1,6 @@
 // How a run of statements ends, for each way through its conditions.
 import type * as t from '@babel/types';
-import { type Expr, literal } from '../../ir';
+import { type Expr, literal } from '../../shared/ir';
 import { chooseTest } from '../conditions';
 import type { Context, Variable } from '../context';
 import { share } from '../share';

@@ -1,7 +1,7 @@
 // Destructuring.
 import type * as t from '@babel/types';
-import { definitionOf, type Expr, literal, runtime } from '../../ir';
-import { staticKey } from '../../parse/nodes';
+import { definitionOf, type Expr, literal, runtime } from '../../shared/ir';
+import { staticKey } from '../../shared/parse/nodes';
 import { isPresent } from '../conditions';
 import type { Context } from '../context';
 import { evaluate } from '../expressions/evaluate';

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
-import { needsJavaScript } from '../../compilation';
-import { isOnlyType } from '../../parse/nodes';
+import { needsJavaScript } from '../../shared/compilation';
+import { isOnlyType } from '../../shared/parse/nodes';
 import { anyOf, isTruthy } from '../conditions';
 import type { Context } from '../context';
 import { evaluate } from '../expressions/evaluate';

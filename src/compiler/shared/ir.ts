@@ -141,6 +141,10 @@ export function operandsOf({ callee, params, named }: Invocation): Expr[] {
   return [callee, ...params, ...named.map(([, value]) => value)];
 }
 
+export function emptyElement(tag: Element['tag'], origin: t.Node): Element {
+  return { type: 'element', tag, attributes: [], modifiers: [], children: [], blocks: [], origin };
+}
+
 export function block(keyword: Block['keyword'], subject: Expr, body: Body, named: Named = NONE): Block {
   return { type: 'block', keyword, subject, named, body };
 }

@@ -1,6 +1,6 @@
 // How a prop of a DOM element is printed, in both kinds of component.
-import { attributeName, attributeText, kindOf } from '../../../addon/-private/dom/attributes';
-import { cssProperty, cssValue } from '../../../addon/-private/dom/style';
+import { attributeName, attributeText, kindOf } from '../../../../addon/-private/dom/attributes';
+import { cssProperty, cssValue } from '../../../../addon/-private/dom/style';
 import { words } from '../names';
 import { HTML_ELEMENTS } from './elements';
 

@@ -1,5 +1,3 @@
-import type { NoteKind } from './plain/notes';
-
 /**
  * What a module's default export is: a component, the bare template of a route or of a paired class,
  * or nothing in particular (a test, a utility).
@@ -55,8 +53,8 @@ export interface CompileResult {
 }
 
 export interface PlainResult {
-  /** Where Ember's meaning can differ. `locatePlaces` finds each place in the text. */
-  notes: { kind: NoteKind; place: number }[];
+  /** Where Ember's meaning can differ, as keys of `NOTES`. `locatePlaces` finds each place in the text. */
+  notes: { kind: string; place: number }[];
   /** The helpers and modifiers that it calls, apart from Ember's own. */
   helpers: string[];
 }
