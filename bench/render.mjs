@@ -18,6 +18,7 @@ function oneRound(name) {
     return performance.now() - start;
   };
   const show = (rows) => timed((table) => table.setRows(rows));
+  const click = (link) => timed(() => link.click());
   const rows = Array.from({ length: 1000 }, (_, id) => ({ id, label: `row ${id}`, isNew: id % 3 === 0 }));
   const updated = rows.map((row) => ({ ...row, label: `${row.label}!` }));
   const changed = updated.with(999, { ...updated[999], label: 'changed' });
@@ -26,6 +27,7 @@ function oneRound(name) {
     'update all': show(updated),
     'select one': timed((table) => table.select?.(5)),
     'change one': show(changed),
+    'click one': click(document.querySelector('tr:last-child a')),
     reverse: show(changed.toReversed()),
   };
   if (document.querySelector('tr a').textContent !== 'changed') throw new Error(`${name} did not render`);
@@ -86,7 +88,7 @@ function reactBundle() {
 }
 
 const IN_ONE = { create: 1.1, 'update all': 1.1, 'select one': 1.1, 'change one': 1.1, reverse: 1.2, clear: 1.2 };
-const EACH_ITS_OWN = { create: 1.25, 'change one': 1.25 };
+const EACH_ITS_OWN = { create: 1.25, 'change one': 1.25, 'click one': 1.25 };
 const withoutTargets = (targets) => Object.fromEntries(Object.keys(targets).map((operation) => [operation]));
 
 export async function measure({ page, url }) {

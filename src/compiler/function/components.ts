@@ -39,8 +39,9 @@ function takeDefault(module: Module): t.Identifier | undefined {
   return undefined;
 }
 
+/** A call that has no place in the source is what an enum became. */
 const mayBeComponent = (value: t.Node | null | undefined): boolean =>
-  !!value && (isFunction(value) || t.isCallExpression(value) || t.isMemberExpression(value));
+  !!value && (isFunction(value) || (t.isCallExpression(value) && !!value.loc) || t.isMemberExpression(value));
 
 /** The capitalised variables at the top of the file that may hold a function component. */
 function capitalisedIn(program: t.Program): string[] {
