@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/setup.mjs';
 import { showsText, withSite } from '../support/browser.mjs';
 import { devServer } from '../support/dev-server.mjs';
-import { emptyHost, GIT, NPM_INSTALL, PACKAGE, tarball } from '../support/hosts.mjs';
+import { emptyHost, GIT, IN_MATRIX, NPM_INSTALL, PACKAGE, tarball } from '../support/hosts.mjs';
 import { run } from '../support/process.mjs';
 
 test('an app with no compat layer, installed by pnpm with nothing hoisted', async (t) => {
@@ -44,7 +44,7 @@ test('publint and Are the Types Wrong find nothing in the tarball', async () => 
   assert.match(await run(`attw "${await tarball()}"`, root), /No problems found/);
 });
 
-test('installed from a git URL', async (t) => {
+test('installed from a git URL', IN_MATRIX, async (t) => {
   const repository = emptyHost('repository');
   const files = (await run('git ls-files -z --cached --others --exclude-standard', root))
     .split('\0')

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { check } from '../support/check-samples.mjs';
 import { devServer } from '../support/dev-server.mjs';
-import { chosenHosts, installedHost, PACKAGE } from '../support/hosts.mjs';
+import { chosenHosts, IN_MATRIX, installedHost, PACKAGE } from '../support/hosts.mjs';
 import { record, recordIn, renderWithReact, writeSamplePage, writeSamples } from '../support/render.mjs';
 import { read, sample } from '../support/samples.mjs';
 
@@ -69,7 +69,7 @@ for (const name of chosenHosts) {
 
     if (host.has('vite.config.mjs')) {
       host.edit('vite.config.mjs', (text) => text.replace('jsxTemplates()', 'jsxTemplates({ aliasReact: true })'));
-      await t.test('in production', built('vite build --minify false'));
+      await t.test('in production', IN_MATRIX, built('vite build --minify false'));
       // React need not be installed.
       host.remove('node_modules/react', 'node_modules/react-dom');
       await t.test('in the dev server', async (t) => agree(t, await recordIn(await devServer(t, host), samples)));
@@ -81,7 +81,7 @@ for (const name of chosenHosts) {
       // The latest webpack's minifier renames a marker that ember-auto-import has yet to replace.
       const unminified = `autoImport: { webpack: { optimization: { minimize: false } } }, 'ember-cli-terser': { enabled: false },`;
       host.edit('ember-cli-build.js', (text) => text.replace('defaults, {', `$& ${unminified}\n`));
-      await t.test('in production', built('ember build --environment production'));
+      await t.test('in production', IN_MATRIX, built('ember build --environment production'));
     }
   });
 }

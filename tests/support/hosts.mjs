@@ -43,6 +43,9 @@ const HOSTS = {
 };
 
 /** For the tests that hold in any app. */
+/** Options for a slow test that only `npm run matrix` has time for. */
+export const IN_MATRIX = { skip: !process.env.JSX_TEST_MATRIX && 'npm run matrix runs it' };
+
 export const chosenHosts = (process.env.HOSTS ?? 'classic,vite-js').split(',');
 
 export const GIT = 'git -c user.name=test -c user.email=test@example.invalid';
