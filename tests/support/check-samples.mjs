@@ -14,7 +14,8 @@ function suits({ files, since = '0' }, emberVersion) {
     try {
       return /\.[jt]sx$/.test(file) && !compile(source, { filename: `app/${file}`, emberVersion });
     } catch (error) {
-      if (error.code === 'ember-too-old') return true;
+      // Where there are no functions, a file may be refused for whatever a template cannot do.
+      if (error.code === 'ember-too-old' || compile(source, { filename: `app/${file}` }).kind === 'module') return true;
       throw error;
     }
   };

@@ -42,10 +42,10 @@ const HOSTS = {
   'classic-3.16': older('3.16'),
 };
 
-/** For the tests that hold in any app. */
 /** Options for a slow test that only `npm run matrix` has time for. */
 export const IN_MATRIX = { skip: !process.env.JSX_TEST_MATRIX && 'npm run matrix runs it' };
 
+/** For the tests that hold in any app. */
 export const chosenHosts = (process.env.HOSTS ?? 'classic,vite-js').split(',');
 
 export const GIT = 'git -c user.name=test -c user.email=test@example.invalid';
