@@ -33,6 +33,6 @@ test('FastBoot renders all but what modifiers apply', async () => {
   assert.equal(
     main.replace(/<!--.*?-->/g, ''),
     '<main><ul class="n5" aria-busy="false"><li>2.0</li><li>2.0</li></ul><p style="top: 1px"><b>5</b></p>' +
-      '<input value="5" disabled checked><i></i><canvas></canvas><select><option>5</option></select><em>dark rendered</em></main>',
+      '<input value="5" disabled checked><i style="top: 5px" id="a"></i><canvas></canvas><select><option>5</option></select><em>dark rendered</em></main>',
   );
 });
