@@ -34,6 +34,10 @@ const REFUSALS = {
       `import { useState } from 'react'; ${body('const [a] = »useState(); return <p>{a}</p>')}`,
       { emberVersion: '3.24.0' },
     ],
+    [
+      `»import { useState } from 'react'; export const useFlag = () => useState(false);`,
+      { emberVersion: '3.24.0', filename: 'app/utils/a.jsx' },
+    ],
     ['<A »header={() => <p />} />', { emberVersion: '3.24.0' }],
     ['»<InElement target={a} />', { emberVersion: '3.16.0' }],
   ],
@@ -160,6 +164,11 @@ test('an error has its place, its cause, a code frame and what to write instead'
     column: 3,
     message: /^a\.jsx:2:3: A loop .* \(loop\)\n[^]*> 2 \| {3}for[^]*\nInstead: Use `\.map\(\)`/,
   });
+});
+
+test('a file without JSX imports no run time on an Ember that has none', () => {
+  const source = 'export const Limits = Object.freeze({ most: 1 });';
+  assert.doesNotMatch(compile(source, { filename: 'app/utils/a.tsx', emberVersion: '3.16.0' }).code, /import/);
 });
 
 test('a construct that is too new names the version it needs', () => {

@@ -1,6 +1,7 @@
 // Makes the file's components known to Ember, and its template the default export.
 import * as t from '@babel/types';
 import { camelize } from '../shared/names';
+import { MODULES_VERSION } from '../shared/options';
 import { isCapitalised, isFunction, isMember, memberName, staticKey } from '../shared/parse/nodes';
 import { call, constant, inner, morph } from './build';
 import type { Module } from './module';
@@ -67,6 +68,10 @@ export function exportComponents(module: Module): void {
   const { file, outline, template } = module;
   const { program } = module.ast;
   const { choice } = outline;
+  if (file.role !== 'module' && template && isFunction(template))
+    file.requireEmber(MODULES_VERSION, template, 'A component that runs as a function');
+  // An older Ember has no run time to tell. The file has no JSX either, or it would have been refused.
+  if (!file.hasEmber(MODULES_VERSION)) return;
   const register = (value: t.Node) => call(module.use('component'), value, ...[functionTemplate(module) ?? []].flat());
 
   const parts: t.Node[] = [];

@@ -4,6 +4,7 @@ import { INSTEAD } from '../../../addon/-private/unsupported';
 import type { CompileError } from '../shared/errors/compile-error';
 import { isCompiledAway } from '../shared/file/imports';
 import { PACKAGE, words } from '../shared/names';
+import { MODULES_VERSION } from '../shared/options';
 import { staticKey } from '../shared/parse/nodes';
 import { text } from './build';
 import { HOOKS, type Module, RUNTIME } from './module';
@@ -65,11 +66,17 @@ function reExport(node: t.ExportNamedDeclaration, module: Module): t.Statement[]
   });
 }
 
+function rewrite(node: t.Statement, module: Module): t.Statement[] {
+  if (t.isExportAllDeclaration(node)) return [t.exportAllDeclaration(text(HOOKS))];
+  return t.isImportDeclaration(node) ? split(node, module) : reExport(node as t.ExportNamedDeclaration, module);
+}
+
 export function rewriteImports(module: Module): void {
   const { program } = module.ast;
   program.body = program.body.flatMap((node) => {
     if (!('source' in node) || !node.source || !isCompiledAway(node.source.value)) return node;
-    if (t.isExportAllDeclaration(node)) return t.exportAllDeclaration(text(HOOKS));
-    return t.isImportDeclaration(node) ? split(node, module) : reExport(node as t.ExportNamedDeclaration, module);
+    const rewritten = rewrite(node, module);
+    if (rewritten.length) module.file.requireEmber(MODULES_VERSION, node, `Using "${node.source.value}" here`);
+    return rewritten;
   });
 }
