@@ -23,6 +23,8 @@ export const isLossy = (name: string, tag: string): boolean => HTML_ELEMENTS.has
 /** With `laterValues`, Glimmer can still write the first, which is all that FastBoot shows. */
 export function lossAtTimes(name: string, tag: string): 'laterValues' | 'anyValue' | undefined {
   if (GAUGES.has(tag) && GAUGE_NUMBERS.has(name)) return 'anyValue';
+  // Before Ember 3.24, Glimmer assigns this read-only property.
+  if (tag === 'output' && name === 'form') return 'anyValue';
   return LOSSY_AT_TIMES.has(name) || (tag === 'li' && name === 'value') ? 'laterValues' : undefined;
 }
 
