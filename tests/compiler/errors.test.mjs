@@ -14,6 +14,9 @@ const REFUSALS = {
     '<p>{a +»}</p>',
     ['const a»: number = 1; <p />', { filename: 'a.jsx' }],
     'let a; let »a; <p />',
+    'export default () => <a />; »export default () => <b />;',
+    'const A = () => <a />; export default () => <b />; export { »A as default };',
+    'export const A = () => <a />; const B = () => <b />; export { »B as A };',
     body('const a = »yield; return <p />'),
   ],
   'no-template': ['»const a = 1;', '»', ['»export const a = 1;', { output: 'hbs' }]],
@@ -69,6 +72,13 @@ const REFUSALS = {
     `import React from 'react'; export default class extends React.Component { »componentDidMount() {} render() { return <p /> } }`,
     `import { Component } from 'react'; export default class extends Component { »state = {}; render() { return <p /> } }`,
     `import { Component } from 'react'; export class A extends »Component { componentDidCatch() {} } export default () => <p />`,
+  ],
+  'await-in-template': [
+    '<p>{»await load()}</p>',
+    [
+      'import { render } from "@ember/test-helpers"; test("a", async () => render(<p>{»await load()}</p>));',
+      { filename: 'tests/a-test.tsx' },
+    ],
   ],
   'async-component': [
     'export default »async function () { return <p /> }',

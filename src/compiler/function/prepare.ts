@@ -1,6 +1,14 @@
 // Before anything else: every template that is not written as a function becomes one.
 import * as t from '@babel/types';
-import { forEachChild, isCall, isClass, isFunction, isMember, withoutTypes } from '../shared/parse/nodes';
+import {
+  findOutsideFunctions,
+  forEachChild,
+  isCall,
+  isClass,
+  isFunction,
+  isMember,
+  withoutTypes,
+} from '../shared/parse/nodes';
 import { call, inner, morph } from './build';
 import { classAsFunction } from './classes';
 import { markRivals } from './jsx/rivals';
@@ -12,7 +20,9 @@ import { rootTemplate } from './root-template';
 const isSame = (a: t.Node, b: t.Node | undefined): boolean =>
   a.start === b?.start && a.end === b?.end && a.type === b?.type;
 
-function asFunction(expression: t.Node): void {
+function asFunction(expression: t.Node, { file }: Module): void {
+  const awaited = findOutsideFunctions(expression, t.isAwaitExpression);
+  if (awaited) throw file.error('await-in-template', awaited);
   morph(expression, t.arrowFunctionExpression([], inner(expression) as t.Expression));
 }
 
@@ -23,7 +33,7 @@ function prepareTest(node: t.Node, module: Module): void {
   if (!rendered || !isCall(node) || node.callee.type !== 'Identifier' || !file.survey.jsxIn(rendered)) return;
   const { source, imported } = outline.imports.sourceOf(outline.scope.find(node.callee.name)) ?? {};
   if (source !== '@ember/test-helpers' || imported !== 'render') return;
-  if (!isFunction(withoutTypes(rendered))) asFunction(rendered);
+  if (!isFunction(withoutTypes(rendered))) asFunction(rendered, module);
   module.testTemplates.add(withoutTypes(rendered));
   module.later(() => {
     const component = t.identifier(module.freshName('Test'));
@@ -45,7 +55,7 @@ export function prepare(module: Module): void {
     }
     // Where no template is looked for, `export default <b />` exports a value.
     if (isTemplate && !isFunction(node) && !isClass(node) && !(file.role === 'module' && choice.hasDefault))
-      asFunction(node);
+      asFunction(node, module);
     if (isTemplate) module.template = node;
     markRivals(node, module.plans);
   };

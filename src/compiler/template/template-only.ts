@@ -61,9 +61,7 @@ export function checkTemplateOnly(outline: Outline, site: ComponentSite): void {
     checkStatement(statement, outline, site);
   }
   for (const [name, local] of exports) {
-    // What is exported but not declared as a value is a type.
-    const declaration = typeof local === 'string' ? scope.find(local) : undefined;
-    if (name === 'default' || (typeof local === 'string' && !declaration)) continue;
-    if (local !== choice.name) throw new NeedsJavaScript(declaration?.node ?? (local as t.Node), 'This export');
+    if (name === 'default' || local === choice.name) continue;
+    throw new NeedsJavaScript(typeof local === 'string' ? scope.find(local)!.node : local, 'This export');
   }
 }

@@ -78,6 +78,10 @@ export const CATALOGUE = {
     cause: 'An async or generator function cannot render JSX.',
     instead: 'Load the data in a route and pass it as a prop, or load it in `useEffect` and keep it in state.',
   },
+  'await-in-template': {
+    cause: 'This JSX is a template, which renders more than once and cannot wait for a promise.',
+    instead: 'Await the value before the JSX, keep it in a variable, and use that variable here.',
+  },
   loop: {
     cause: 'A loop cannot run in a template.',
     instead: 'Use `.map()` or `Array.from()`, or move the loop to a function that returns plain data.',

@@ -22,7 +22,7 @@ export class Outline {
     const { program } = file.ast;
     this.imports = new Imports(file);
     this.scope = new Declarations(declaredBy(program)!);
-    this.exports = exportsOf(program);
+    this.exports = exportsOf(file, this.scope);
     this.choice = new TemplateChooser(file, this.imports, this.scope, this.exports).choose();
     const exported = new Set([...this.exports.values()].filter((local) => typeof local === 'string'));
     const finder = new ComponentFinder(file, this.imports, this.choice.node, exported);

@@ -10,6 +10,7 @@ import {
   isFunction,
   isJsx,
   isOnlyType,
+  staticKey,
   withoutTypes,
 } from '../parse/nodes';
 import { type Declaration, type Declarations, declarationsIn } from '../parse/scopes';
@@ -26,17 +27,24 @@ export interface TemplateChoice {
 }
 
 /** The file's exports: each exported name, with the variable or the expression behind it. */
-export function exportsOf(program: t.Program): Map<string, string | t.Node> {
+export function exportsOf(file: Compilation, scope: Declarations): Map<string, string | t.Node> {
   const found = new Map<string, string | t.Node>();
-  for (const statement of program.body) {
+  const add = (name: string, value: string | t.Node, place: t.Node) => {
+    // In TypeScript, Babel's parser lets this pass, since a type, an enum or a namespace may share a name.
+    if (found.has(name) && found.get(name) !== value)
+      throw file.error('syntax-error', place, `\`${name}\` has already been exported.`);
+    found.set(name, value);
+  };
+  for (const statement of file.ast.program.body) {
     if (isOnlyType(statement)) continue;
-    if (statement.type === 'ExportDefaultDeclaration') found.set('default', statement.declaration);
+    if (statement.type === 'ExportDefaultDeclaration') add('default', statement.declaration, statement);
     if (statement.type !== 'ExportNamedDeclaration') continue;
-    for (const { name } of declarationsIn([statement])) found.set(name, name);
+    for (const { name } of declarationsIn([statement])) add(name, name, statement);
     for (const specifier of statement.specifiers) {
-      const { exported } = specifier;
       const local = specifier.type === 'ExportSpecifier' && !statement.source ? specifier.local.name : specifier;
-      if (!isOnlyType(specifier)) found.set(exported.type === 'Identifier' ? exported.name : exported.value, local);
+      // What is exported but not declared as a value is a type.
+      const isType = isOnlyType(specifier) || (typeof local === 'string' && !scope.find(local));
+      if (!isType) add(staticKey(specifier.exported, false)!, local, specifier);
     }
   }
   return found;
