@@ -10,9 +10,9 @@ export const testsIn = (folder) =>
     .filter((file) => file.endsWith('.test.mjs'))
     .map((file) => `${folder}/${file}`);
 
-/** Runs test files one after another, and prints their report in one piece. */
-export async function runTests(files, env) {
-  const child = spawn(process.execPath, ['--test', '--test-reporter=spec', '--test-concurrency=1', ...files], {
+/** Prints what it writes in one piece, since another may run beside it. A failure fails the whole run, at its end. */
+export async function runNode(args, env) {
+  const child = spawn(process.execPath, args, {
     cwd: root,
     env: { ...process.env, ...env },
   });
@@ -23,3 +23,6 @@ export async function runTests(files, env) {
   if (status !== 0) process.exitCode = 1;
   return status === 0;
 }
+
+export const runTests = (files, env) =>
+  runNode(['--test', '--test-reporter=spec', '--test-concurrency=1', ...files], env);

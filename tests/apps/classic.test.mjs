@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { openPage, withSite } from '../support/browser.mjs';
-import { installedHost, PACKAGE } from '../support/hosts.mjs';
+import { IN_MATRIX, installedHost, PACKAGE } from '../support/hosts.mjs';
 import { checkLiveEdits, LIVE_APP, matchesSoon } from '../support/live-edits.mjs';
 import { freePort, start } from '../support/process.mjs';
 import { whereItThrows } from '../support/source-maps.mjs';
@@ -33,7 +33,7 @@ test('ember build', async (t) => {
   await t.test('a warm build compiles nothing', async () =>
     assert.deepEqual(compiled(await host.run('ember build', LOG)), []),
   );
-  await t.test('in production', async (t) => {
+  await t.test('in production', IN_MATRIX, async (t) => {
     // The latest webpack's minifier renames a marker that ember-auto-import has yet to replace.
     const unminified = 'autoImport: { webpack: { optimization: { minimize: false } } }';
     host.edit('ember-cli-build.js', (text) => text.replace('autoImport: {}', unminified));
@@ -42,7 +42,7 @@ test('ember build', async (t) => {
   });
 });
 
-test('ember serve', async (t) => {
+test('ember serve', IN_MATRIX, async (t) => {
   const host = await installedHost('classic');
   host.writeApp({ ...LIVE_APP, 'app/components/bystander.jsx': '<p />' });
   const port = await freePort();

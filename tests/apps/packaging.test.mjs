@@ -8,7 +8,7 @@ import { devServer } from '../support/dev-server.mjs';
 import { emptyHost, GIT, IN_MATRIX, NPM_INSTALL, PACKAGE, tarball } from '../support/hosts.mjs';
 import { run } from '../support/process.mjs';
 
-test('an app with no compat layer, installed by pnpm with nothing hoisted', async (t) => {
+test('an app with no compat layer, installed by pnpm with nothing hoisted', IN_MATRIX, async (t) => {
   const host = emptyHost('no-compat');
   fs.cpSync(new URL('../fixtures/no-compat', import.meta.url), host.folder, { recursive: true });
   await host.run(`npx -y pnpm@10 add --save-dev --config.hoist=false "${PACKAGE}@file:${await tarball()}"`);

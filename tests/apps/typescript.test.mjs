@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { before, test } from 'node:test';
-import { installedHost } from '../support/hosts.mjs';
+import { IN_MATRIX, installedHost } from '../support/hosts.mjs';
 
 let host;
 before(async () => (host = await installedHost('vite')));
@@ -34,7 +34,7 @@ test('Glint checks calls in both directions', async (t) => {
   assert.match(await host.run('ember-tsc --noEmit --project examples/glint.json --listFiles'), /uses-tsx\.gts/);
 });
 
-test('npm run lint passes with generated components, and really checks them', async (t) => {
+test('npm run lint passes with generated components, and really checks them', IN_MATRIX, async (t) => {
   t.after(() => host.run('git clean -fdq app tests'));
   await host.run('ember generate jsx-component user-card --no-lint-fix');
   await host.run('ember generate jsx-component ui/big-dial --class --no-lint-fix');

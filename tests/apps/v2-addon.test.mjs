@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { test } from 'node:test';
 import { showsText, withSite } from '../support/browser.mjs';
 import { devServer } from '../support/dev-server.mjs';
-import { newHost, NPM_INSTALL, PACKAGE, tarball } from '../support/hosts.mjs';
+import { IN_MATRIX, newHost, NPM_INSTALL, PACKAGE, tarball } from '../support/hosts.mjs';
 
 const APP = {
   'app/templates/application.hbs': '<p id="hbs"><KitBadge @count={{2}} /> <KitCounter @start={{1}} /></p><Typed />',
@@ -80,9 +80,9 @@ test('a v2 addon', async (t) => {
     assert.match(JSON.parse(addon.read('dist/components/kit-badge.js.map')).sources.join(), /kit-badge\.tsx$/);
   });
 
-  await t.test('passes its own linters', () => addon.run('eslint . && ember-tsc --noEmit'));
+  await t.test('passes its own linters', IN_MATRIX, () => addon.run('eslint . && ember-tsc --noEmit'));
 
-  await t.test('runs its demo and its tests', async (t) => {
+  await t.test('runs its demo and its tests', IN_MATRIX, async (t) => {
     const site = await devServer(t, addon);
     await site.page.goto(site.url);
     await showing(site)('main', 'plain 1 dial');

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { showsText, withSite } from '../support/browser.mjs';
-import { chosenHosts, installedHost, PACKAGE } from '../support/hosts.mjs';
+import { chosenHosts, IN_MATRIX, installedHost, PACKAGE } from '../support/hosts.mjs';
 import { checkLiveEdits, LIVE_APP, matchesSoon } from '../support/live-edits.mjs';
 import { devServer } from '../support/dev-server.mjs';
 import { whereItThrows } from '../support/source-maps.mjs';
@@ -48,7 +48,7 @@ test('a JavaScript app with Vite', async (t) => {
   });
 });
 
-test('the dev server reloads by itself', async (t) => {
+test('the dev server reloads by itself', IN_MATRIX, async (t) => {
   const host = await installedHost(HOST);
   host.writeApp(LIVE_APP);
   const { page, url } = await devServer(t, host);
@@ -63,7 +63,7 @@ test('the dev server reloads by itself', async (t) => {
   });
 });
 
-test('an app with .tsx files and no plugin is warned', async () => {
+test('an app with .tsx files and no plugin is warned', IN_MATRIX, async () => {
   const host = await installedHost(HOST);
   await host.run('git checkout vite.config.mjs');
   host.write({ 'app/components/lost.tsx': '<p />' });
