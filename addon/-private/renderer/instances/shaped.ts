@@ -24,15 +24,32 @@ const List = setComponentTemplate(
   templateOnly(undefined, 'JsxChildren'),
 );
 
+/** Glimmer skips a component in which nothing has changed, and that is quicker than checking bare content. */
+const Row = setComponentTemplate(
+  precompileTemplate('{{@leaf.content}}', { strictMode: true }),
+  templateOnly(undefined, 'JsxRow'),
+);
+
+/** For an array, which tends to be long and to change one row at a time. Its rows cost a little more to make. */
+const Rows = setComponentTemplate(
+  precompileTemplate('{{#each @view.leaves key="@identity" as |leaf|}}<Row @leaf={{leaf}} />{{/each}}', {
+    strictMode: true,
+    scope: () => ({ Row }),
+  }),
+  templateOnly(undefined, 'JsxRows'),
+);
+
 /** A hole that has held more than text. */
 export class HoleInstance extends Place {
   constructor(
     parent: ShapedInstance,
     readonly hole: Hole,
     private readonly fields: Fields,
+    firstValue: unknown,
   ) {
     super(parent);
-    if (!hole.each && !hole.oneOf) write(fields, hole.field, withView(List, this.root.owner, this));
+    if (hole.each || hole.oneOf) return;
+    write(fields, hole.field, withView(Array.isArray(firstValue) ? Rows : List, this.root.owner, this));
   }
 
   adapt(): undefined {}
@@ -136,15 +153,15 @@ export class ShapedInstance extends Instance {
       const value = values[hole.slot];
       const instance = this.holes[hole.slot];
       if (instance) instance.receive(value);
-      else if (!isText(value) && !isNothing(value)) this.openHole(hole).receive(value);
+      else if (!isText(value) && !isNothing(value)) this.openHole(hole, value);
       else if (!previous || value !== old[hole.slot]) set(fields, hole.field, isText(value) ? value : '');
     }
   }
 
-  private openHole(hole: Hole): HoleInstance {
-    const instance = (this.holes[hole.slot] = new HoleInstance(this, hole, this.fields));
+  private openHole(hole: Hole, value: unknown): void {
+    const instance = (this.holes[hole.slot] = new HoleInstance(this, hole, this.fields, value));
     this.children = this.holes.filter(Boolean) as Instance[];
-    return instance;
+    instance.receive(value);
   }
 
   override descend(): void {
