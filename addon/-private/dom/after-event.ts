@@ -37,3 +37,9 @@ export function afterEvent(event: Event, callback: () => void): void {
   queueMicrotask(() => (event.cancelBubble || !event.eventPhase) && finish());
   setTimeout(finish);
 }
+
+/** The callbacks that `afterEvent` has yet to call. */
+export function waitingFor(event: Event): (() => void)[] {
+  const known = waiting.get(event);
+  return Array.isArray(known) ? known : [];
+}

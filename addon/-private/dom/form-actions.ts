@@ -24,5 +24,5 @@ export function setAction(element: Element, action: unknown): void {
   if (typeof action !== 'function') return void actions.delete(element);
   actions.set(element, action as (data: FormData) => unknown);
   const form = element.localName === 'form' ? (element as HTMLFormElement) : (element as HTMLButtonElement).form;
-  form?.addEventListener('submit', onSubmit);
+  form?.addEventListener('submit', onSubmit, true);
 }

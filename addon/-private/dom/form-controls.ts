@@ -67,6 +67,8 @@ export class FormControl {
     if (element.localName === 'select') return this.updateSelect(value ?? (isFirst ? defaultValue : undefined));
     const isUncontrolled = value == null && (defaultValue != null || previous['defaultValue'] != null);
     if (value != null || isUncontrolled) writeText(element, props, isFirst);
+    // Without a value, a button shows the browser's own label.
+    else if (/^(submit|reset)$/.test(element.type)) element.removeAttribute('value');
     writeChecked(element, props, isFirst);
     remember(element);
   }

@@ -4,6 +4,7 @@ import { words } from './attributes';
 import { CHANGE_TYPES, isChange } from './changes';
 import { attempt } from './errors';
 import { eventOf, HANDLER_PROP } from './events';
+import { countCall, countHandler } from './handler-counts';
 
 export type Cleanup = () => void;
 /** Asked when the event comes, so that a new handler costs nothing. */
@@ -94,5 +95,16 @@ export function listenerFor(prop: string, tag: string): Listen {
     return (element, findHandler) =>
       addListener(element, type, (event) => joinRound(event, [element, findHandler], capture), true);
   }
-  return (element, findHandler) => addListener(element, type, (event) => callHandler(findHandler(), event), capture);
+  return (element, findHandler) => {
+    const listener = (event: Event) => {
+      countCall(event);
+      callHandler(findHandler(), event);
+    };
+    countHandler(element, type, 1);
+    element.addEventListener(type, listener, capture);
+    return () => {
+      countHandler(element, type, -1);
+      element.removeEventListener(type, listener, capture);
+    };
+  };
 }

@@ -1,6 +1,7 @@
 // When functions render again. Updates are batched in Ember's run loop, so `settled()` waits for them.
 import { run, scheduleOnce } from '@ember/runloop';
-import { afterEvent } from '../dom/after-event';
+import { afterEvent, waitingFor } from '../dom/after-event';
+import { hasHandlersAhead } from '../dom/handler-counts';
 import { touch } from '../glimmer';
 import { isRenderingFunction } from './current';
 import type { Instance } from './instance';
@@ -27,13 +28,22 @@ function flush(): void {
 
 const scheduleFlush = (): void => void scheduleOnce('actions', null, flush);
 
+/** React renders after an event has reached all its handlers, so each of them sees the same state. */
+function flushAfter(event: Event): void {
+  afterEvent(event, scheduleFlush);
+  // What follows an `await` in the last handler runs before the event goes on, and must find the page up to date.
+  queueMicrotask(() => {
+    if (!waiting.size || hasHandlersAhead(event)) return;
+    if (waitingFor(event).every((callback) => callback === scheduleFlush)) run(flush);
+  });
+}
+
 export function requestRender(instance: Instance): void {
   instance.markDirty();
   waiting.add(instance.root);
   if (scheduler.isBusy) scheduler.lastRequest = instance;
-  // React renders after an event has reached all its handlers, so each of them sees the same state.
   const { event } = globalThis;
-  if (event?.isTrusted && event.bubbles && event.eventPhase && !scheduler.isBusy) afterEvent(event, scheduleFlush);
+  if (event?.isTrusted && event.bubbles && event.eventPhase && !scheduler.isBusy) flushAfter(event);
   else scheduleFlush();
 }
 
