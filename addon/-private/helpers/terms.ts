@@ -1,4 +1,5 @@
-// A term is an expression that waits: for its row, in a key, or for its call, which must get new objects each time.
+// Glimmer evaluates an expression once and keeps the result. A term describes an expression as data, so that it can be
+// evaluated many times: a key once for each row, and a call's objects anew for each call.
 import { define } from './define';
 import type { Operand } from './operand';
 import { operate } from './operators';
