@@ -6,6 +6,7 @@ import { App } from './app';
 import { joinEsbuildScan, joinRolldownScan } from './dependency-scan';
 import { hasCompatLayer, podFolderReader, withJsx } from './embroider';
 import { compilingHooks } from './hooks';
+import { missingReact } from './missing-react';
 import { sharedRunTime } from './shared-run-time';
 
 /** Compiles an Ember app's .jsx and .tsx files. */
@@ -78,5 +79,6 @@ export function jsxTemplates(options?: UserOptions): Plugin[] {
       },
     },
     sharedRunTime(options?.aliasReact ?? false),
+    ...(options?.aliasReact ? [] : [missingReact]),
   ];
 }

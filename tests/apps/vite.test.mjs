@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { showsText, withSite } from '../support/browser.mjs';
-import { chosenHosts, IN_MATRIX, installedHost, PACKAGE } from '../support/hosts.mjs';
+import { chosenHosts, IN_MATRIX, installedHost, NPM_INSTALL, PACKAGE } from '../support/hosts.mjs';
 import { checkLiveEdits, LIVE_APP, matchesSoon } from '../support/live-edits.mjs';
 import { devServer } from '../support/dev-server.mjs';
 import { whereItThrows } from '../support/source-maps.mjs';
@@ -61,6 +61,18 @@ test('the dev server reloads by itself', IN_MATRIX, async (t) => {
       assert.equal(await overlay('.stack'), '');
     },
   });
+});
+
+test('a .js file that imports React is told what to write, unless React is there', IN_MATRIX, async () => {
+  const host = await installedHost(HOST);
+  host.remove('node_modules/react');
+  host.write({ 'app/utils/use-word.js': `export { useState } from 'react';` });
+  host.edit('app/app.js', (text) => `import './utils/use-word';\n${text}`);
+  const { output } = await host.attempt('vite build');
+  assert.match(output, /use-word\.js imports 'react', .* Import from 'ember-cli-jsx-templates\/hooks' instead/);
+
+  await host.run(`${NPM_INSTALL} --save-dev react@19`);
+  await host.run('vite build');
 });
 
 test('an app with .tsx files and no plugin is warned', IN_MATRIX, async () => {
