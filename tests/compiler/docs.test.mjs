@@ -11,7 +11,7 @@ const PAGES = {
   'docs/language.md': ['hbs', 'hbs', 'hbs', 'module'],
   'docs/hooks.md': Array(4).fill('module'),
   'docs/forms.md': ['module', 'module', 'hbs'],
-  'docs/ember.md': ['module', 'module', 'hbs', ...Array(5).fill('module')],
+  'docs/ember.md': ['module', 'module', 'module', 'hbs', ...Array(5).fill('module')],
   'docs/typescript.md': ['hbs', 'module', 'module', 'module', 'hbs', 'module', 'hbs', 'hbs', 'hbs'],
 };
 

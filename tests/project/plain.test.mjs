@@ -100,11 +100,11 @@ test('each helper is listed with its package', async () => {
   const providers = { 'helpers/gt': 'ember-truth-helpers', 'helpers/or': 'my-app', 'helpers/t': 'ember-intl' };
   const { said } = await convert(component('<p>{a > 1 || b ? t("x") : a - 1}{b.trim()}</p>'), { providers });
   assert.deepEqual(said.match(/(?<=It needs ).*/g), [
-    'gt from ember-truth-helpers.',
-    'jsx-method from ember-cli-jsx-templates, since Ember has nothing like it.',
-    'or from my-app (check that it agrees with ember-truth-helpers).',
-    'sub from ember-math-helpers, which is not installed (ember-cli-jsx-templates stands in for it).',
-    't from ember-intl.',
+    '`gt` from ember-truth-helpers.',
+    '`jsx-method` from ember-cli-jsx-templates, since Ember has nothing like it.',
+    '`or` from my-app (check that it agrees with ember-truth-helpers).',
+    '`sub` from ember-math-helpers, which is not installed (ember-cli-jsx-templates stands in for it).',
+    '`t` from ember-intl.',
   ]);
 });
 

@@ -27,7 +27,7 @@ function needs(helpers: string[], providers: Providers): string[] {
   const bySource = new Map<string, string[]>();
   for (const name of helpers) {
     const source = sourceOf(name, providers) ?? 'the app';
-    bySource.set(source, [...(bySource.get(source) ?? []), name]);
+    bySource.set(source, [...(bySource.get(source) ?? []), `\`${name}\``]);
   }
   return [...bySource].map(([source, names]) => `It needs ${names.join(', ')} from ${source}.`);
 }

@@ -17,7 +17,7 @@ export const NOTES = {
   property: 'Ember sets this as a property, which takes a number or a boolean, and no text such as "50%".',
   selected: '`eq` tells the number 1 from the text "1", and the <select> did not.',
   style: 'The `style` modifier takes only text and undefined, and does not run in FastBoot.',
-  concat: '`concat` leaves out null and undefined, which JavaScript spells out.',
+  concat: 'Joining text, with `concat` or in quotes, leaves out null and undefined, which JavaScript spells out.',
   add: '`add` makes numbers of its operands, where `+` would join text.',
   'dotted-key': '`get` reads a dot in this key as a path.',
   position: '`get` finds an item of an array, but not of a Set or another iterable.',
