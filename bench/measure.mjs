@@ -1,4 +1,7 @@
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
 
 /** For each function, the milliseconds of one call in each round. They take turns, so that noise falls on all. */
 export function race(contenders, { rounds, calls }) {
