@@ -82,8 +82,8 @@ test('--plain writes ordinary Handlebars, and says where it differs and what it 
   assert.deepEqual(await written(), [OUTPUT]);
   assert.match(host.read(OUTPUT), /^<div>\n {2}\{\{#if @items\}\}\n {4}<p \{\{on "click" \(fn @onAdd @items\)\}\}>\n/);
   assert.match(output, /An empty array is false.*\n +app\/components\/card\.hbs:2 +@items\n/);
-  assert.match(output, /needs gt from ember-truth-helpers, which is not installed/);
-  assert.match(output, /needs jsx-method from ember-cli-jsx-templates/);
+  assert.match(output, /needs `gt` from ember-truth-helpers, which is not installed/);
+  assert.match(output, /needs `jsx-method` from ember-cli-jsx-templates/);
 });
 
 for (const flag of ['', '--plain']) {
