@@ -24,5 +24,6 @@ export function setAction(element: Element, action: unknown): void {
   if (typeof action !== 'function') return void actions.delete(element);
   actions.set(element, action as (data: FormData) => unknown);
   const form = element.localName === 'form' ? (element as HTMLFormElement) : (element as HTMLButtonElement).form;
+  // It signs up before any handler runs, so that no render changes the fields before it has read them.
   form?.addEventListener('submit', onSubmit, true);
 }

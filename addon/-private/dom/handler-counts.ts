@@ -13,10 +13,11 @@ export function countCall(event: Event): void {
   calls.set(event, (calls.get(event) ?? 0) + 1);
 }
 
-/** While an event is on its way down, `onChange` handlers and form actions have yet to sign up for it. */
 export function hasHandlersAhead(event: Event): boolean {
   if (!event.eventPhase || event.cancelBubble) return false;
+  // On its way down, `onChange` handlers and form actions have yet to sign up for it.
+  if (event.eventPhase === event.CAPTURING_PHASE) return true;
   const counts = handlersByType.get(event.type);
   const onPath = event.composedPath().reduce((sum, node) => sum + (counts?.get(node) ?? 0), 0);
-  return event.eventPhase === event.CAPTURING_PHASE || onPath > (calls.get(event) ?? 0);
+  return onPath > (calls.get(event) ?? 0);
 }

@@ -35,12 +35,7 @@ function callHandler(handler: unknown, event: Event): void {
   handler(event);
 }
 
-export function addListener(
-  element: Element,
-  type: string,
-  listener: (event: Event) => void,
-  capture = false,
-): Cleanup {
+function addListener(element: Element, type: string, listener: (event: Event) => void, capture = false): Cleanup {
   element.addEventListener(type, listener, capture);
   return () => element.removeEventListener(type, listener, capture);
 }
@@ -101,10 +96,10 @@ export function listenerFor(prop: string, tag: string): Listen {
       callHandler(findHandler(), event);
     };
     countHandler(element, type, 1);
-    element.addEventListener(type, listener, capture);
+    const stopListening = addListener(element, type, listener, capture);
     return () => {
       countHandler(element, type, -1);
-      element.removeEventListener(type, listener, capture);
+      stopListening();
     };
   };
 }
