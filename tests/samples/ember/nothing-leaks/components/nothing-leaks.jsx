@@ -32,7 +32,8 @@ function counting(work) {
 }
 
 function measure() {
-  window.gc();
+  // An ordinary collection can leave a whole round's rows that only the engine still holds.
+  window.gc({ type: 'major', execution: 'sync', flavor: 'last-resort' });
   heaps.push(performance.memory.usedJSHeapSize);
 }
 
