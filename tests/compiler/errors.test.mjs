@@ -55,15 +55,13 @@ const REFUSALS = {
     `import C from '@glimmer/component'; import { useRef } from 'react'; export default class extends C { render() { return <p ref={»useRef()} /> } }`,
   ],
   'unsupported-react': [
-    ...['Suspense', 'Activity', 'ViewTransition'].map((name) => `import { ${name} } from 'react'; <»${name} />`),
-    ...['lazy', 'useActionState', 'useOptimistic'].map(
-      (name) => `import { ${name} } from 'react'; ${body(`»${name}();`)}`,
-    ),
-    `import { useFormStatus } from 'react-dom'; ${body('return »useFormStatus().pending')}`,
-    `import { createRoot } from 'react-dom/client'; »createRoot(document.body); export default () => <p />`,
-    `import * as React from 'react'; export default () => <»React.Suspense />`,
-    `import React from 'react'; const { lazy } = »React; export const A = lazy();`,
-    `export { »lazy } from 'react';`,
+    `import { ViewTransition } from 'react'; <»ViewTransition />`,
+    `import { cache } from 'react'; ${body('»cache();')}`,
+    `import { renderToString } from 'react-dom/server'; ${body('return »renderToString(<p />)')}`,
+    `import { hydrateRoot } from 'react-dom/client'; »hydrateRoot(document.body); export default () => <p />`,
+    `import * as React from 'react'; export default () => <»React.ViewTransition />`,
+    `import React from 'react'; const { cache } = »React; export const A = cache();`,
+    `export { »cache } from 'react';`,
   ],
   'service-in-function': [
     `import { service } from '@ember/service'; ${body("const a = »service('a'); return <p>{a}</p>")}`,
@@ -71,7 +69,6 @@ const REFUSALS = {
   'react-class': [
     `import React from 'react'; export default class extends React.Component { »componentDidMount() {} render() { return <p /> } }`,
     `import { Component } from 'react'; export default class extends Component { »state = {}; render() { return <p /> } }`,
-    `import { Component } from 'react'; export class A extends »Component { componentDidCatch() {} } export default () => <p />`,
   ],
   'await-in-template': [
     '<p>{»await load()}</p>',

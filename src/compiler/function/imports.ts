@@ -13,10 +13,12 @@ export const REACT = `${PACKAGE}/react`;
 
 /** What addon/hooks.ts exports. */
 export const HOOK_EXPORTS = words(
-  'Children Fragment StrictMode cloneElement createContext createElement createPortal createRef flushSync forwardRef ' +
-    'isValidElement memo startTransition use useCallback useContext useDebugValue useDeferredValue useEffect ' +
-    'useEffectEvent useId useImperativeHandle useInsertionEffect useLayoutEffect useMemo useOwner useReducer useRef ' +
-    'useService useState useSyncExternalStore useTransition',
+  'Activity Children Component ErrorBoundary Fragment Profiler PureComponent StrictMode Suspense act cloneElement ' +
+    'createContext createElement createPortal createRef createRoot flushSync forwardRef isValidElement lazy memo ' +
+    'requestFormReset startTransition use useActionState useCallback useContext useDebugValue useDeferredValue ' +
+    'useEffect useEffectEvent useFormState useFormStatus useId useImperativeHandle useInsertionEffect ' +
+    'useLayoutEffect useMemo useOptimistic useOwner useReducer useRef useService useState useSyncExternalStore ' +
+    'useTransition',
 );
 
 export const DIALECT = words('InElement Outlet action applyModifier asHelper named optional outlet');
@@ -31,7 +33,6 @@ export function sourceOf(name: string): string | undefined {
 }
 
 export function unsupported(name: string, node: t.Node, { file }: Module): CompileError {
-  if (/^(Pure)?Component$/.test(name)) return file.error('react-class', node, `\`${name}\``);
   const instead = Object.hasOwn(INSTEAD, name)
     ? INSTEAD[name as keyof typeof INSTEAD]
     : 'Use what docs/hooks.md lists.';
