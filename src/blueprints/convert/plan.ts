@@ -1,28 +1,19 @@
 // What converting one file would write, and where. Nothing here touches the disk but to read it.
 import fs from 'node:fs';
-import path, { posix } from 'node:path';
+import path from 'node:path';
 import { emberIsAtLeast } from '../../compiler/shared/options';
 import { helperNames, providedNames } from '../../ember-cli/provided-names';
 import type { Project } from '../../ember-cli/types';
-import { diskTree, emberVersionOf, isFolder, relativeTo } from '../../project/disk';
+import { diskTree, emberVersionOf } from '../../project/disk';
 import { compileBytes } from '../../project/lazy';
-import { toPosix } from '../../project/options';
 import { place, type Placement, withoutExtension } from '../../project/placement';
 import { failure } from '../command';
+import type { Plan } from './carry-out';
 import { Polisher } from './polish';
 import { report } from './report';
 import { importResolver } from './resolve-import';
 import type { Settings } from './settings';
-
-export interface Plan {
-  source: string;
-  target: string;
-  code: string;
-  /** Named exports, which a .hbs file cannot keep. */
-  lostExports: string[];
-  /** What to tell the person about a plain template. */
-  remarks: string[];
-}
+import { chosenTarget } from './targets';
 
 /** Their `eq`, `gt` and `sub` are the ones that converted templates are written for. */
 const ECOSYSTEM = /^ember-(truth|math)-helpers$/;
@@ -56,15 +47,6 @@ export class Planner {
     return helperNames([...this.providers].filter(([, provider]) => isWanted(provider)).map(([name]) => name));
   }
 
-  private chosenTarget(source: string, newPath: string): string {
-    const { root } = this.project;
-    const chosen = path.resolve(root, toPosix(newPath));
-    if (this.sourceFolder === undefined && !isFolder(chosen) && !/[\\/]$/.test(newPath))
-      return relativeTo(root, chosen);
-    const within = posix.relative(this.sourceFolder ?? posix.dirname(source), source);
-    return relativeTo(root, path.join(chosen, `${withoutExtension(within)}.hbs`));
-  }
-
   /** From 6.0, Ember finds a component's template only beside its class. */
   private usualTarget(source: string, folder: string, { home }: Placement): string {
     if (!home || !emberIsAtLeast(this.emberVersion, '6.0')) return `${withoutExtension(source)}.hbs`;
@@ -83,7 +65,9 @@ export class Planner {
     const placement = place(file, { ...tree, has: (other) => !other.endsWith('.hbs') && tree.has(other) });
 
     const target =
-      newPath === undefined ? this.usualTarget(source, folder, placement) : this.chosenTarget(source, newPath);
+      newPath === undefined
+        ? this.usualTarget(source, folder, placement)
+        : chosenTarget(root, source, this.sourceFolder, newPath, '.hbs');
     if (isSameFile(path.join(root, source), path.join(root, target)))
       throw failure(`${target} is the source itself. Choose another new-path.`);
     if (!target.endsWith('.hbs')) throw failure(`new-path must name a .hbs file or a folder, not ${target}.`);

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Prettier from 'prettier';
 import { resolveFrom } from '../../project/disk';
+import { prettierOf } from './prettier';
 
 interface LinterModule {
   default: new (options: { workingDir: string }) => {
@@ -23,9 +24,7 @@ export class Polisher {
   private readonly prettier: typeof Prettier;
 
   constructor(private readonly root: string) {
-    // The project's own comes first, since that is the one that checks the file. Before 3, it mangled Handlebars.
-    const theirs = require(resolveFrom(root, 'prettier') ?? 'prettier') as typeof Prettier;
-    this.prettier = parseInt(theirs.version) >= 3 ? theirs : (require('prettier') as typeof Prettier);
+    this.prettier = prettierOf(root);
   }
 
   private async format(code: string, file: string): Promise<string> {

@@ -1,4 +1,4 @@
-// The options of `jsx-template-to-hbs`, spelt bare or with dashes.
+// The options of a conversion, spelt bare or with dashes.
 import { failure } from '../command';
 import type { BlueprintOptions } from '../types';
 
@@ -34,15 +34,15 @@ export const FLAGS = [
 ];
 
 /** Ember CLI only warns of a flag that it does not know. A misspelt `--no-remove` must not cost a file. */
-function refuseUnknownFlags(words: string[]): void {
+function refuseUnknownFlags(words: string[], usage: string): void {
   const known =
     /^--(no-(remove|write|rewrite|lint-fix|dry-run|verbose|pods?|classic|dummy|typescript|plain)|plain(=.*)?|new-path(=.*)?|dry-run(=.*)?)$/s;
   const unknown = words.find((word) => /^--(no|new|dry|keep|pl)/.test(word) && !known.test(word));
-  if (unknown) throw failure(`${unknown} is not an option.\n${USAGE}`);
+  if (unknown) throw failure(`${unknown} is not an option.\n${usage}`);
 }
 
-export function settingsOf(options: BlueprintOptions, commandLine: string[]): Settings {
-  refuseUnknownFlags(commandLine);
+export function settingsOf(options: BlueprintOptions, commandLine: string[], usage = USAGE): Settings {
+  refuseUnknownFlags(commandLine, usage);
   const flags: Record<string, unknown> = { ...options };
   const paths: string[] = [];
   for (const word of options.args.slice(1).map(String)) {
@@ -55,12 +55,12 @@ export function settingsOf(options: BlueprintOptions, commandLine: string[]): Se
     else paths.push(word);
   }
   const [path, extra] = paths;
-  if (!path || extra !== undefined) throw failure(path ? `${extra} is not an option.\n${USAGE}` : USAGE);
+  if (!path || extra !== undefined) throw failure(path ? `${extra} is not an option.\n${usage}` : usage);
 
   // Some shells leave the quotes on.
   const newPath =
     flags['newPath'] === undefined ? undefined : String(flags['newPath']).replace(/^(["'])(.*)\1$/s, '$2');
-  if (newPath === '') throw failure(`new-path needs a path.\n${USAGE}`);
+  if (newPath === '') throw failure(`new-path needs a path.\n${usage}`);
   const [remove, write, rewrite] = SWITCHES.map((name) => flags[name] !== false) as [boolean, boolean, boolean];
   return { path, remove, write: write && !flags['dryRun'], rewrite, plain: !!flags['plain'], newPath };
 }

@@ -16,12 +16,13 @@ export interface Sources {
   folder?: string;
 }
 
-function locate(given: string, project: Project): string {
+/** The file or folder that a path names. The path may leave out one of `extensions`. */
+export function locate(given: string, project: Project, extensions = JSX_EXTENSIONS): string {
   const trees = [appFolderOf(project), ...(project.isEmberCLIAddon() ? ['addon'] : [])];
   const bases = trees.flatMap((tree) => [`${tree}/components`, `${tree}/templates/components`]);
   const matchesIn = (base: string) => {
     const exact = path.resolve(project.root, base, toPosix(given));
-    const files = /[\\/]$/.test(given) ? [] : JSX_EXTENSIONS.map((extension) => exact + extension).filter(isFile);
+    const files = /[\\/]$/.test(given) ? [] : extensions.map((extension) => exact + extension).filter(isFile);
     return files.length ? files : fs.existsSync(exact) ? [exact] : [];
   };
   const atRoot = matchesIn('.');
