@@ -95,7 +95,8 @@ export class App {
     return isJsxFile(specifier) && !this.isOurs(relativeTo(this.root, path.resolve(path.dirname(importer), specifier)));
   }
 
-  compile(id: string, file: string, bytes: Uint8Array): Pick<HostResult, 'code' | 'map'> {
+  /** `missingNames`: see the compiler's option. */
+  compile(id: string, file: string, bytes: Uint8Array, missingNames?: string[]): Pick<HostResult, 'code' | 'map'> {
     const { role, classFile } = this.place(file);
     if (classFile && !id.includes(`?${TEMPLATE_QUERY}`) && !id.includes(`&${TEMPLATE_QUERY}`)) {
       const specifier = JSON.stringify(relativeSpecifier(this.locate(file)![0], classFile));
@@ -108,6 +109,7 @@ export class App {
       role,
       emberVersion,
       standalone,
+      missingNames,
       isBuild: true,
       isDevelopment: !this.settings.isPublished && process.env['NODE_ENV'] !== 'production',
       hasVirtualModules: !standalone,

@@ -23,6 +23,14 @@ export function invokedComponent(specifier: string): string | undefined {
   return /^@embroider\/virtual\/(?:components|ambiguous)\/([^@]+)$/.exec(specifier)?.[1];
 }
 
+/** What a module asks Ember for by name, from the imports that Embroider writes: `helpers/format-date`. */
+export function namesAskedFor(code: string): string[] {
+  const imports = code.matchAll(/^import .*['"]@embroider\/virtual\/((?:component|helper|modifier)s\/[^'"]+)['"]/gm);
+  return [...new Set([...imports].map(([, name]) => name!))];
+}
+
+export const virtualModuleOf = (name: string): string => `@embroider/virtual/${name}`;
+
 /** Reads `podModulePrefix` from what the prebuild leaves, once that is there. */
 export function podFolderReader(root: string): () => string | undefined {
   const file = path.join(root, 'node_modules/.embroider/resolver.json');

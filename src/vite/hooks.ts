@@ -4,7 +4,7 @@ import type { Plugin, Rollup } from 'vite' with { 'resolution-mode': 'import' };
 import { CompileError } from '../compiler/shared/errors/compile-error';
 import { runBabelConfig, runBabelPlugin } from '../project/host-babel';
 import type { App } from './app';
-import { invokedComponent, isModuleList } from './embroider';
+import { invokedComponent, isModuleList, namesAskedFor, virtualModuleOf } from './embroider';
 
 export type CompilingHooks = Pick<Plugin, 'resolveId' | 'load' | 'transform'>;
 
@@ -23,6 +23,12 @@ export function reporting<T>({ root }: App, work: () => T): T {
       stack: error.message,
     });
   }
+}
+
+async function findMissing(names: string[], importer: string, context: Rollup.PluginContext): Promise<string[]> {
+  const resolve = (name: string) => context.resolve(virtualModuleOf(name), importer, { skipSelf: false });
+  const found = await Promise.all(names.map((name) => resolve(name).catch(() => null)));
+  return names.filter((_, index) => !found[index]);
 }
 
 /** The hooks that Vite and its dependency scan both need. */
@@ -51,10 +57,14 @@ export function compilingHooks(getApp: () => App, getPlugins: () => readonly Plu
         const file = app.sourceOf(id);
         if (!file || !fs.existsSync(file)) return null;
         this.addWatchFile(file);
-        const compiled = reporting(app, () => app.compile(id, file, fs.readFileSync(file)));
-        const { code, map } =
-          (await runBabelPlugin(compiled, file, getPlugins(), this)) ??
-          (await runBabelConfig(compiled, file, app.root));
+        const build = async (missingNames?: string[]) => {
+          const compiled = reporting(app, () => app.compile(id, file, fs.readFileSync(file), missingNames));
+          return (await runBabelPlugin(compiled, file, getPlugins(), this)) ?? runBabelConfig(compiled, file, app.root);
+        };
+        const first = await build();
+        const missing = await findMissing(namesAskedFor(first.code), file, this);
+        // The compiler knows which of them may be globals, and where the others are written.
+        const { code, map } = missing.length ? await build(missing) : first;
         return { code, map: map as Rollup.SourceMapInput, moduleType: 'js' };
       },
     },

@@ -84,7 +84,7 @@ const REFUSALS = {
   ],
   'unsupported-typescript': ['»import a = require("a"); export default () => <p>{a}</p>'],
   'not-renderable': ['<p>{»{ a: 1 }}</p>', '<p>{»() => 1}</p>', body('for (;;) return <p>{»() => 1}</p>')],
-  'helper-in-javascript': [['<p onClick={() => »formatDate(1)} />', { filename: 'app/templates/a.tsx' }]],
+  'helper-in-javascript': ['const block = () => »yield(1); export default () => <p>{block()}{useId()}</p>'],
   'invalid-name': ['<A »Title="a" />', '<p »mod-if />'],
   'invalid-tag': ['<»svg:path />', body('const A = <p />; return <»A />')],
   'invalid-children': ['»<input>a</input>', '»<p dangerouslySetInnerHTML={{ __html: a }}>b</p>'],
@@ -127,8 +127,16 @@ const LIMITS_OF_TEMPLATES = {
   'unsupported-key': ['<>{»rows.map((row) => <p key={slug(row)} />)}</>'],
 };
 
-// These need a file system or a large input. The tests of limits, encodings and placement raise them.
-const ELSEWHERE = ['invalid-encoding', 'too-large', 'too-deep', 'output-too-large', 'two-templates', 'paired-class'];
+// These need a build, a file system or a large input. The tests of names, limits, encodings and placement raise them.
+const ELSEWHERE = [
+  'unknown-name',
+  'invalid-encoding',
+  'too-large',
+  'too-deep',
+  'output-too-large',
+  'two-templates',
+  'paired-class',
+];
 
 for (const [code, examples] of Object.entries(REFUSALS)) {
   for (const [marked, options] of examples.map((example) => [example].flat())) {

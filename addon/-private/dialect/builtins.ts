@@ -7,7 +7,7 @@ import { precompileTemplate } from '@ember/template-compilation';
 import { createPortal, jsx, type JsxElement } from '../elements/element';
 import type { Operand } from '../helpers/operand';
 import { bindAction } from '../helpers/functions';
-import { currentInstance } from '../renderer/current';
+import { currentInstance, isRenderingFunction } from '../renderer/current';
 import { rootsBySelf } from '../renderer/root';
 import type { Props } from '../values';
 import { splitArguments } from './names';
@@ -36,6 +36,9 @@ export const ownProps = (): Props => (currentInstance('`props`').node as JsxElem
 
 /** `this`, in the template of a class, a route or a test. */
 export const ownThis = (): unknown => currentInstance('`this`').root.self;
+
+/** The same, for a function with JSX that a handler may call too. */
+export const thisIfRendering = (): unknown => (isRenderingFunction() ? ownThis() : undefined);
 
 /** `this.args`, with the blocks that Ember leaves out of it. */
 export const propsOf = (self: Operand): Props => rootsBySelf.get(self)?.props ?? self?.props ?? self?.args;

@@ -17,6 +17,10 @@ export const text = (value: string): t.StringLiteral => t.stringLiteral(value);
 export const call = (callee: t.Expression, ...args: t.Node[]): t.CallExpression =>
   t.callExpression(callee, args as t.Expression[]);
 
+/** Whether JavaScript has nothing of this name. Reading the name itself would throw. */
+export const isAbsent = (name: string): t.Expression =>
+  t.binaryExpression('===', t.unaryExpression('typeof', t.identifier(name)), text('undefined'));
+
 export const member = (object: t.Expression, name: string): t.MemberExpression =>
   t.isValidIdentifier(name, false)
     ? t.memberExpression(object, t.identifier(name))

@@ -8,11 +8,12 @@ import { visitClass } from './classes';
 import { exportComponents } from './components';
 import { visitBlockParams } from './dialect/block-params';
 import { visitCall } from './dialect/calls';
+import { visitLogical } from './dialect/hide-zero';
 import { declareInHolders } from './dialect/holders';
 import { visitIdentifier, visitThis } from './dialect/names';
 import { eraseTypes } from './erase-types';
 import { rewriteImports } from './imports';
-import { enterJsx, exitJsx, visitLogical } from './jsx/visit';
+import { enterJsx, exitJsx } from './jsx/visit';
 import { Module } from './module';
 import { prepare } from './prepare';
 

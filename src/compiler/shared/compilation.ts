@@ -7,6 +7,8 @@ import { isTypeScript, parse } from './parse/parse';
 import { References } from './parse/references';
 import { Survey } from './parse/survey';
 
+type Invokable = 'component' | 'helper' | 'modifier';
+
 function guessRole(filename: string): Role {
   const file = `/${filename.replaceAll('\\', '/')}`;
   if (/\/app\/templates\/(?!components\/)/.test(file)) return 'route';
@@ -49,6 +51,22 @@ export class Compilation implements SourceFile {
 
   requireEmber(version: string, node: t.Node, what: string): void {
     if (!this.hasEmber(version)) throw this.error('ember-too-old', node, what, version);
+  }
+
+  /** Whether the build knows that Ember will not find a name. */
+  lacks(kind: Invokable, name: string): boolean {
+    return !!this.options.missingNames?.includes(`${kind}s/${name}`);
+  }
+
+  /** The same, or it cannot be sure: a classic build lists the helpers that are files, and no components. */
+  mayLack(kind: Invokable, name: string): boolean {
+    const { isBuild, foreignHelpers } = this.options;
+    const isUnlisted = !!isBuild && !!foreignHelpers && !(kind === 'helper' && foreignHelpers.includes(name));
+    return isUnlisted || this.lacks(kind, name);
+  }
+
+  requireName(kind: Invokable, name: string, node: t.Node): void {
+    if (this.lacks(kind, name)) throw this.error('unknown-name', node, this.textOf(node).split('=')[0]!, kind, name);
   }
 
   /** Counts work, so that a small file cannot expand without bound. */

@@ -22,6 +22,8 @@ export interface HostOptions extends CompileOptions {
   role?: Role;
   /** Ecosystem names that someone else defines in this app, so that their meaning is unknown. */
   foreignHelpers?: readonly string[];
+  /** What the file asks Ember for and the app is known to lack, such as `helpers/format-date`. */
+  missingNames?: readonly string[];
   /** The app's resolver cannot find this addon's helpers. */
   standalone?: boolean;
   /** The result is run, and not read, so it calls whatever helpers make it behave most like React. */

@@ -2,8 +2,9 @@
 import type * as t from '@babel/types';
 import { needsJavaScript } from '../shared/compilation';
 import { type Expr, invoke, keyword, literal, type Named, path, runtime } from '../shared/ir';
-import { dasherize, isBlockName, isSegment } from '../shared/names';
+import { dasherize, isBlockName, isSegment, KEYWORDS } from '../shared/names';
 import type { Context } from './context';
+import { checkResolved } from './expressions/globals';
 import { lower, lowerFields, type Receiver } from './lower';
 import { callBlock } from './slots';
 import { type Builtin, type Deferred, OBJECT, plain, stringOf, type Value } from './values';
@@ -92,6 +93,7 @@ function callHelper({ name, node }: Builtin, args: Value[], cx: Context): Value 
   if (!/^[a-z]/.test(name) || !isSegment(name.replaceAll('/', '-')))
     throw file.error('invalid-name', node, name, 'a helper');
   const [params, named] = helperArguments(args, cx, 'handlebars');
+  if (!KEYWORDS.has(name)) checkResolved('helper', name, node, cx);
   if (!ARITY.has(name)) return plain(invoke({ kind: 'resolved', name }, params, named));
 
   const [min, max] = ARITY.get(name) ?? [Infinity, 0];

@@ -4,6 +4,7 @@ import type { ComponentSite } from '../shared/file/components';
 import type { Outline } from '../shared/file/outline';
 import type { HostResult } from '../shared/options';
 import { isCapitalised, isFunction, parametersOf } from '../shared/parse/nodes';
+import { checkCallOrder } from './call-order';
 import { cast } from './cast';
 import { asHandlebars, asModule } from './output';
 import { checkTemplateOnly } from './template-only';
@@ -27,7 +28,8 @@ export function compileTemplate(outline: Outline, hasChoice: boolean): HostResul
     checkTemplateOnly(outline, site);
   }
   const unit = cast(outline, site);
+  if (hasChoice) checkCallOrder(unit);
   // For a refusal, the cast goes first: it names the line that matters most.
-  if (!hasChoice) checkTemplateOnly(outline, site);
+  else checkTemplateOnly(outline, site);
   return file.options.output === 'module' ? asModule(unit) : asHandlebars(unit);
 }

@@ -4,6 +4,7 @@ import type { ComponentSite } from '../shared/file/components';
 import type { Outline } from '../shared/file/outline';
 import { type Body, type Expr, type Local, type Path, path, repeating } from '../shared/ir';
 import { MODULES_VERSION } from '../shared/options';
+import type { Call } from '../shared/parse/nodes';
 import type { Declaration } from '../shared/parse/scopes';
 import type { Value } from './values';
 
@@ -13,6 +14,8 @@ export class Unit {
   readonly root: Body = repeating();
   readonly locals: Local[] = [];
   readonly outerValues = new Map<Declaration, Value | undefined>();
+  /** The calls that are left to JavaScript at run time. */
+  readonly calls: Call[] = [];
   readonly keptComments = new Set<t.Comment>();
   /** Only a build or a blueprint can know that no class is beside the file. */
   readonly lacksThis: boolean;

@@ -1,13 +1,15 @@
 // What a name means where it is used.
 import type * as t from '@babel/types';
 import { path } from '../shared/ir';
+import { isBrowserGlobal } from '../shared/markup/globals';
 import type { FunctionNode } from '../shared/parse/nodes';
 import { dialectName } from './builtins';
+import { isPresent } from './conditions';
 import type { Context, Variable } from './context';
-import { globalValue } from './expressions/globals';
+import { globalExpr, globalValue, preferJavaScript } from './expressions/globals';
 import { property } from './expressions/members';
 import { outerValue } from './outer-names';
-import { type Closure, plain, type Value } from './values';
+import { choose, type Closure, plain, type Value } from './values';
 
 export const THIS = plain(path({ kind: 'this' }));
 
@@ -51,7 +53,11 @@ export function declaredValue(name: string, node: t.Node, cx: Context): Value | 
 export function identifier(node: t.Identifier, cx: Context): Value {
   const { name } = node;
   if (name === 'arguments') throw cx.unit.file.error('unsupported-syntax', node, '`arguments`');
-  return (
-    declaredValue(name, node, cx) ?? globalValue(name, cx) ?? dialectName(name, node) ?? property(THIS, name, node, cx)
-  );
+  const known = declaredValue(name, node, cx) ?? globalValue(name, cx) ?? dialectName(name, node);
+  if (known) return known;
+  const own = property(THIS, name, node, cx);
+  if (!cx.unit.outline.ambient.has(name) || isBrowserGlobal(name)) return own;
+  preferJavaScript(name, node, cx);
+  const global = plain(globalExpr(name));
+  return cx.unit.lacksThis ? global : choose(isPresent(global, '!==', cx), global, own, node);
 }

@@ -1,10 +1,8 @@
 // Calls of the dialect's own functions, of Ember's keywords, and of helpers.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { HANDLER_PROP } from '../../../../addon/-private/dom/events';
 import { isCompiledAway } from '../../shared/file/imports';
 import { isBrowserGlobal } from '../../shared/markup/globals';
-import { attributeName } from '../../shared/markup/jsx-attributes';
 import { dasherize, isBlockName, PACKAGE, words } from '../../shared/names';
 import { isMember, memberName } from '../../shared/parse/nodes';
 import { call, inner, member, object, text } from '../build';
@@ -14,20 +12,12 @@ import type { Module } from '../module';
 import { type Holder, holderOf, propsOf, selfOf } from './holders';
 import { importOf, isHostGlobal } from './names';
 import { mayBeEmberValue, resolved } from './resolved';
+import { timingOf } from './timing';
 
 type CallPath = NodePath<t.CallExpression>;
 
 const HOOK = /^use[A-Z]/;
 const EMBER_HELPERS = words('array concat fn get hash');
-
-const isInHandler = (path: NodePath, holder: Holder): boolean =>
-  !!path.find(
-    ({ node, parentPath }) =>
-      t.isFunction(node) &&
-      node.start! > holder.node.start! &&
-      t.isJSXAttribute(parentPath?.parent) &&
-      HANDLER_PROP.test(attributeName(parentPath.parent)),
-  );
 
 /** The object in a last argument `named({ … })`. */
 function namedIn(args: t.Node[]): t.ObjectExpression | undefined {
@@ -61,8 +51,6 @@ function keyword(name: string, path: CallPath, holder: Holder, module: Module): 
     }
     case 'has-block':
       return t.binaryExpression('!==', blockProp(first, path, holder, module), t.identifier('undefined'));
-    case 'log':
-      return call(member(t.identifier('console'), 'log'), ...args);
     case 'unless':
       return first && second && t.conditionalExpression(first, third, second);
     case 'readonly':
@@ -100,22 +88,33 @@ function callUndeclared(name: string, path: CallPath, module: Module): void {
   const { file } = module;
   const isOurs = DIALECT.has(name) || /^(memo|asComponent)$/.test(name) || (HOOK.test(name) && HOOK_EXPORTS.has(name));
   if (isOurs) return module.replace(node.callee, () => module.use(name, sourceOf(name)));
+  const isAmbient = module.outline.ambient.has(name);
+  if (HOOK.test(name) && isAmbient) return;
   if (HOOK.test(name)) throw file.error('unsupported-hook', node, name, 'nothing declares it');
   if (isHostGlobal(name) || isBrowserGlobal(name)) return;
   const holder = holderOf(path, module);
   if (!holder && name !== 'yield') return;
   if (!holder) throw file.error('helper-in-javascript', node, name);
-  if (isInHandler(path, holder) && !EMBER_HELPERS.has(name) && name !== 'yield') {
-    // Where there is no `this` to be meant, it is a global that some script has defined.
-    if (holder.hasThis) throw file.error('helper-in-javascript', node, name);
-    return;
-  }
+  const timing = timingOf(path, holder, module);
+  const dashed = dasherize(name);
+  if (timing === 'handler' && !EMBER_HELPERS.has(name) && name !== 'yield') return;
 
-  const rewritten = keyword(dasherize(name), path, holder, module);
+  const rewritten = keyword(dashed, path, holder, module);
   if (rewritten) return module.replace(node, () => rewritten);
-  const helper = helperNamed(dasherize(name), node.callee, module);
-  holder.needsRender = true;
-  module.replace(node.callee, () => call(module.use('asHelper'), helper));
+  const mayBeGlobal = timing !== 'render' || isAmbient;
+  const canRunNoHelper = timing === 'effect' && !EMBER_HELPERS.has(name) && name !== 'log';
+  if (canRunNoHelper || (mayBeGlobal && file.lacks('helper', dashed))) return;
+
+  const helper =
+    name === 'log'
+      ? member(t.identifier('console'), 'log')
+      : call(module.use('asHelper'), helperNamed(dashed, node.callee, module));
+  holder.needsRender ||= name !== 'log';
+  // An element with this `id` is a global too, but no function.
+  const isGlobal = t.binaryExpression('===', t.unaryExpression('typeof', t.identifier(name)), text('function'));
+  module.replace(node.callee, () =>
+    mayBeGlobal ? t.conditionalExpression(isGlobal, t.identifier(name), helper) : helper,
+  );
 }
 
 export function visitCall(path: CallPath, module: Module): void {
@@ -146,7 +145,7 @@ export function visitCall(path: CallPath, module: Module): void {
     isDeclared &&
     t.isFunction(holder.node) &&
     !t.isExpressionStatement(path.parent) &&
-    !isInHandler(path, holder)
+    !/^(handler|effect)$/.test(timingOf(path, holder, module))
   ) {
     // What is imported may be one of Ember's helpers, which JavaScript cannot call.
     module.replace(callee, () => call(module.use('asHelper'), inner(callee)));

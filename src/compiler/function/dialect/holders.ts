@@ -12,6 +12,8 @@ export interface Holder {
   hasThis: boolean;
   /** Set for a member of an Ember class, whose `this` is JavaScript's own. */
   member?: { isClassic: boolean };
+  /** A function that is no component, and so may be called from a handler too. */
+  isPlain: boolean;
   variables: Map<string, { name: string; value: t.Expression }>;
   /** JSX at the top of the file that can be evaluated only while something renders. */
   needsRender?: boolean;
@@ -38,18 +40,19 @@ export function isComponent(path: NodePath, module: Module): boolean {
 export function holderOf(path: NodePath, module: Module): Holder | undefined {
   const { file, holders } = module;
   let found: t.Node | undefined;
+  let isPlain = false;
   for (let above: NodePath | null = path; above; above = above.parentPath) {
     const { node } = above;
     if (isFunction(node) && isComponent(above, module)) {
-      found = node;
+      [found, isPlain] = [node, false];
       break;
     }
-    if (isJsx(node) || (isFunction(node) && file.survey.jsxIn(node))) found = node;
+    if (isJsx(node) || (isFunction(node) && file.survey.jsxIn(node))) [found, isPlain] = [node, !isJsx(node)];
   }
   if (found && !holders.has(found)) {
     const member = module.classMembers.get(found);
     const hasThis = !!member || module.testTemplates.has(found) || file.role === 'paired' || file.role === 'route';
-    holders.set(found, { node: found, hasThis, member, variables: new Map() });
+    holders.set(found, { node: found, hasThis, member, isPlain, variables: new Map() });
   }
   return found && holders.get(found);
 }
@@ -64,7 +67,8 @@ function variable(holder: Holder, hint: string, value: t.Expression, path: NodeP
 }
 
 export function selfOf(holder: Holder, path: NodePath, module: Module): t.Expression {
-  return variable(holder, 'self', holder.member ? t.thisExpression() : call(module.use('ownThis')), path, module);
+  const self = holder.member ? t.thisExpression() : call(module.use(holder.isPlain ? 'thisIfRendering' : 'ownThis'));
+  return variable(holder, 'self', self, path, module);
 }
 
 export function propsOf(holder: Holder, path: NodePath, module: Module): t.Expression {

@@ -4,10 +4,11 @@ import * as t from '@babel/types';
 import { isCompiledAway } from '../../shared/file/imports';
 import { isBrowserGlobal, isGlobal } from '../../shared/markup/globals';
 import { isCall, isCapitalised, isMember, memberName, staticKey } from '../../shared/parse/nodes';
-import { call, member, text } from '../build';
+import { call, isAbsent, member, object, text } from '../build';
 import { importedName, REACT, sourceOf, unsupported } from '../imports';
 import { HOOKS, type Module } from '../module';
 import { type Holder, holderOf, propsOf, selfOf } from './holders';
+import { timingOf } from './timing';
 
 export interface Import {
   source: string;
@@ -46,8 +47,22 @@ export function undeclared(name: string, path: NodePath, module: Module): t.Expr
   const holder = holderOf(path, module);
   if (holder && name === 'props') return propsOf(holder, path, module);
   if (!holder?.hasThis) return undefined;
+  return member(ownerOf(name, holder, path, module), name);
+}
+
+/** The object that has an undeclared name, in a component with a `this`. */
+function ownerOf(name: string, holder: Holder, path: NodePath, module: Module): t.Expression {
   const self = selfOf(holder, path, module);
-  return member(isBrowserGlobal(name) ? call(module.use('ownerOf'), self, text(name)) : self, name);
+  const selfOrGlobal = () => call(module.use('ownerOf'), self, text(name));
+  if (isBrowserGlobal(name)) return selfOrGlobal();
+  const isAmbient = module.outline.ambient.has(name);
+  if (!isAmbient && timingOf(path, holder, module) === 'render') return self;
+  // A bundler's constants and a script's `const` are not properties of `globalThis`.
+  const global = isAssigned(path) ? t.identifier('globalThis') : object({ [name]: t.identifier(name) });
+  const isOwn = isAmbient
+    ? isAbsent(name)
+    : t.logicalExpression('||', isAbsent(name), t.binaryExpression('===', selfOrGlobal(), self));
+  return t.conditionalExpression(isOwn, self, global);
 }
 
 function isAssigned({ key, parent, parentPath }: NodePath): boolean {

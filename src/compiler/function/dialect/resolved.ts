@@ -10,6 +10,7 @@ export function resolved(kind: 'helper' | 'modifier', name: string, node: t.Node
   const { file } = module;
   if (!/^[a-z]/.test(name) || !isSegment(name) || KEYWORDS.has(name))
     throw file.error('invalid-name', node, name, `a ${kind}`);
+  file.requireName(kind, name, node);
   const hint = t.toIdentifier(camelize(`${name}-${kind}`));
   if (file.options.hasVirtualModules) return module.use('default', `@embroider/virtual/${kind}s/${name}`, hint);
   return module.hoist(hint, `${kind}:${name}`, () => call(module.use('byName'), text(kind), text(name)));

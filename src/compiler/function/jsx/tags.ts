@@ -4,7 +4,7 @@ import * as t from '@babel/types';
 import { isCompiledAway } from '../../shared/file/imports';
 import { resolverName } from '../../shared/names';
 import { isCapitalised, isElementName, isFunction } from '../../shared/parse/nodes';
-import { call, member, text } from '../build';
+import { call, isAbsent, member, text } from '../build';
 import { propsOf, selfOf } from '../dialect/holders';
 import { holderOfThis, importOf, noteUse, undeclared } from '../dialect/names';
 import { sourceOf } from '../imports';
@@ -17,6 +17,8 @@ export interface Tag {
   kind: 'element' | 'function' | 'value';
   /** The name by which the resolver finds it. */
   name?: string;
+  /** The `declare`d name that it stands for, if JavaScript has that. */
+  ambient?: string;
 }
 
 /** Ember does not let these be found by name and then given arguments. */
@@ -74,5 +76,12 @@ export function tagOf(path: NodePath<t.JSXElement>, module: Module): Tag {
   if (source) return { type: module.use(root, source), kind: EMBER_COMPONENTS.has(root) ? 'value' : 'function' };
   if (![root, ...members].every((part) => /^[A-Z][\w$]*$/.test(part))) throw invalid();
   const name = [root, ...members].map(resolverName).join('/');
-  return { type: byNameType(name, module), kind: 'value', name };
+  if (!module.outline.ambient.has(root)) {
+    module.file.requireName('component', name, node);
+    return { type: byNameType(name, module), kind: 'value', name };
+  }
+  const global = read(t.identifier(root));
+  if (module.file.lacks('component', name)) return { type: global, kind: 'value' };
+  const type = t.conditionalExpression(isAbsent(root), byNameType(name, module), global);
+  return { type, kind: 'value', name, ambient: root };
 }

@@ -2,12 +2,12 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { attributeName, expressionOf } from '../../shared/markup/jsx-attributes';
-import { findOutsideFunctions, isJsx, isMember, type Jsx, memberName } from '../../shared/parse/nodes';
-import { call, morph, property, text } from '../build';
+import type { Jsx } from '../../shared/parse/nodes';
+import { call, isAbsent, morph, property, text } from '../build';
 import { attributesOf, isComponent } from '../dialect/holders';
 import { modifierProps } from '../dialect/resolved';
 import type { Module } from '../module';
-import { childrenOf, rowCallback } from './children';
+import { childrenOf } from './children';
 import { hasShape, planChildren, tagNameOf } from './fast-path';
 import { checkElement, checkFragment } from './refusals';
 import { compileShaped } from './shape';
@@ -74,38 +74,9 @@ export function exitJsx(path: NodePath<Jsx>, module: Module): void {
     return;
   }
   const { props, key } = propsOf(path, general?.tag.kind === 'element', module);
-  const site = general && siteConstant(general.site, module);
+  let site: t.Expression | undefined = general && siteConstant(general.site, module);
+  if (site && general?.tag.ambient)
+    site = t.conditionalExpression(isAbsent(general.tag.ambient), site, t.identifier('undefined'));
   const rest = site ? [key ?? t.identifier('undefined'), site] : key ? [key] : [];
   morph(node, call(module.use('jsx'), general?.tag.type ?? module.use('Fragment'), props, ...rest));
-}
-
-function isBoolean(node: t.Node): boolean {
-  if (t.isLogicalExpression(node)) return isBoolean(node.left) && isBoolean(node.right);
-  return (
-    t.isUnaryExpression(node, { operator: '!' }) ||
-    (t.isBinaryExpression(node) && /^([!=]==?|[<>]=?|in|instanceof)$/.test(node.operator))
-  );
-}
-
-function showsMarkup(node: t.Node, path: NodePath, module: Module): boolean {
-  const { survey } = module.file;
-  if (t.isIdentifier(node) || isMember(node)) {
-    const name = t.isIdentifier(node) ? node.name : memberName(node);
-    const declared = t.isIdentifier(node) ? path.scope.getBinding(node.name)?.path.node : undefined;
-    return (
-      name === 'children' || (t.isVariableDeclarator(declared) && !!declared.init?.loc && !!survey.jsxIn(declared.init))
-    );
-  }
-  const callee =
-    t.isCallExpression(node) && t.isIdentifier(node.callee) && path.scope.getBinding(node.callee.name)?.path.node;
-  const maker = rowCallback(node) ?? (callee || undefined);
-  return !!findOutsideFunctions(node, isJsx) || (!!maker?.loc && !!survey.jsxIn(maker));
-}
-
-/** `{count && <b />}` shows nothing for 0, as in a template. */
-export function visitLogical(path: NodePath<t.LogicalExpression>, module: Module): void {
-  const { operator, left, right } = path.node;
-  if (operator !== '&&' || isBoolean(left) || !showsMarkup(right, path, module)) return;
-  const { node } = path;
-  module.later(() => (node.left = call(module.use('hideZero'), node.left)));
 }

@@ -151,6 +151,10 @@ export const CATALOGUE = {
     instead: 'Name each prop, pass the object as one prop, or forward HTML attributes with `attributes`.',
     onlyTemplates: true,
   },
+  'unknown-name': {
+    cause: 'Nothing in this file declares `$1`, and the app has no $2 named "$3".',
+    instead: 'Correct the name, or import what you mean. Read a global from `window`, or `declare` it.',
+  },
   'invalid-name': {
     cause: '`$1` cannot be the name of $2 in Ember.',
     instead: 'Choose another name that starts with a lower-case letter, and has only letters, digits and hyphens.',

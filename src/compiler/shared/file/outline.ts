@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import type { Compilation } from '../compilation';
 import { contains, isCall, isClass, withoutTypes } from '../parse/nodes';
 import { type Declaration, Declarations, declaredBy } from '../parse/scopes';
+import { ambientNames } from './ambient';
 import { ComponentFinder, type ComponentSite } from './components';
 import { Imports } from './imports';
 import { exportsOf, type TemplateChoice, TemplateChooser } from './template';
@@ -10,6 +11,8 @@ import { exportsOf, type TemplateChoice, TemplateChooser } from './template';
 export class Outline {
   readonly imports: Imports;
   readonly scope: Declarations;
+  /** The names that TypeScript's `declare` introduces. */
+  readonly ambient: Set<string>;
   readonly exports: Map<string, string | t.Node>;
   readonly choice: TemplateChoice;
   /** In source order. */
@@ -22,6 +25,7 @@ export class Outline {
     const { program } = file.ast;
     this.imports = new Imports(file);
     this.scope = new Declarations(declaredBy(program)!);
+    this.ambient = ambientNames(program);
     this.exports = exportsOf(file, this.scope);
     this.choice = new TemplateChooser(file, this.imports, this.scope, this.exports).choose();
     const exported = new Set([...this.exports.values()].filter((local) => typeof local === 'string'));

@@ -49,6 +49,7 @@ export function call(callee: Value, args: Value[], node: t.Node, cx: Context): V
   ) {
     return inline(callee, args, node, cx);
   }
+  if (isCall(node) && !holdsMarkup(callee)) cx.unit.calls.push(node);
   const slot = slotOf(callee, cx);
   if (!slot && !(callee.kind === 'choice' && (holdsMarkup(callee) || slotOf(callee.then, cx))))
     return callAtRunTime(callee, args, node, cx);
@@ -100,5 +101,6 @@ export function callMethod(object: Value, key: Value, args: Value[], node: Call,
   }
   refuseHook(node);
   refuseMutation(object, node, cx);
+  cx.unit.calls.push(node);
   return atRunTime(object, args, cx, resultType(object, stringOf(key) ?? ''));
 }

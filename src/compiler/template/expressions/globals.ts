@@ -1,3 +1,5 @@
+import type * as t from '@babel/types';
+import { needsJavaScript } from '../../shared/compilation';
 import { calleeName, type Expr, literal, runtime } from '../../shared/ir';
 import { isBrowserGlobal, isGlobal, isLanguageGlobal } from '../../shared/markup/globals';
 import type { Context } from '../context';
@@ -13,6 +15,19 @@ export function globalValue(name: string, cx: Context): Value | undefined {
   if (name === 'undefined') return UNDEFINED;
   if (!namesGlobal(name, cx)) return undefined;
   return plain(globalExpr(name), name === 'NaN' || name === 'Infinity' ? NUMBER : isGlobal(name) ? OBJECT : ANY);
+}
+
+/** A `declare`d name may be a bundler's constant or a script's `const`, which only JavaScript's own scope has. */
+export function preferJavaScript(name: string, node: t.Node, { unit }: Context): void {
+  if (unit.showsAsReact) needsJavaScript(node, `\`${name}\``);
+}
+
+/** A tag or a call that goes to Ember's resolver. `declare` may only give it a type, or may mean a global. */
+export function checkResolved(kind: 'component' | 'helper', name: string, node: t.Node, cx: Context): void {
+  const { file, outline } = cx.unit;
+  const written = file.textOf(node).split('.')[0]!;
+  if (outline.ambient.has(written) && file.mayLack(kind, name)) preferJavaScript(written, node, cx);
+  file.requireName(kind, name, node);
 }
 
 export function globalNameOf(value: Value): string | undefined {

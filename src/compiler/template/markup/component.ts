@@ -5,6 +5,7 @@ import { type Element, emptyElement, hasBlock, ifBlock, literal, type Node, runt
 import { angleBracketName, argumentFor, isArgumentName, isBlockName, isSegment } from '../../shared/names';
 import type { Context } from '../context';
 import { attributeValue } from '../dom/attribute-value';
+import { checkResolved } from '../expressions/globals';
 import { holdsMarkup } from '../holds-markup';
 import { inline } from '../inline';
 import { lower } from '../lower';
@@ -75,6 +76,7 @@ function addProp(element: Element, prop: Prop, isDeclared: boolean, cx: Context)
 
 export function component(callee: Value, node: t.JSXElement, cx: Context): Node[] {
   const isByName = callee.kind === 'builtin';
+  if (isByName) checkResolved('component', callee.name, callee.node, cx);
   const tag = isByName ? angleBracketName(callee.name) : named(lower(callee, cx, 'argument'), 'Component', cx);
   // A conversion turns an import into a name, and must keep its meaning.
   const isImported =

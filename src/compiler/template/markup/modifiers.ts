@@ -21,5 +21,6 @@ export function modifier(prop: Prop, cx: Context): Invocation {
   const isKeyword = name === 'action' ? cx.unit.file.hasEmber('6.0') : name !== 'on' && KEYWORDS.has(name);
   if (!/^[a-z]/.test(name) || !isSegment(name) || isKeyword)
     throw cx.unit.file.error('invalid-name', prop.node, name, 'a modifier');
+  cx.unit.file.requireName('modifier', name, prop.node);
   return invoke(name === 'style' ? overridable(name, cx) : { kind: 'resolved', name }, params, hash);
 }

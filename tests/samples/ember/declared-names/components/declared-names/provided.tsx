@@ -1,0 +1,7 @@
+declare function declaredExclaim(text: string): string;
+declare const DeclaredMark: () => null;
+export default () => (
+  <p>
+    {declaredExclaim('A')} <DeclaredMark />
+  </p>
+);
