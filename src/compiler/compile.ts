@@ -15,7 +15,7 @@ function translate(file: Compilation): HostResult {
   const outline = new Outline(file);
   const needsTemplate =
     output === 'hbs' || ((file.role === 'route' || file.role === 'paired') && !outline.choice.hasDefault);
-  if (needsTemplate && !outline.template) throw file.error('no-template', program);
+  if (needsTemplate && !outline.template && !outline.choice.node) throw file.error('no-template', program);
   if (output === 'module') file.requireEmber(MODULES_VERSION, program, 'A module');
 
   const hasChoice = output !== 'hbs' && file.hasEmber(MODULES_VERSION);

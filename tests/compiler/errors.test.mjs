@@ -26,6 +26,10 @@ const REFUSALS = {
     'export default () => <a />; »<b />;',
   ],
   'needs-javascript': [
+    [
+      `import React from 'react'; export default class extends React.Component { »state = {}; render() { return <p /> } }`,
+      { output: 'hbs' },
+    ],
     ['<p onClick={»() => 1} />', { output: 'hbs' }],
     ['import A from "./a"; export default () => <»A />', { output: 'hbs' }],
     ['»import "./a.css"; <p />', { output: 'hbs' }],
@@ -51,6 +55,7 @@ const REFUSALS = {
     ],
   ],
   'unsupported-hook': [
+    `import { Component, useRef } from 'react'; export default class extends Component { state = {}; render() { return <p ref={»useRef()} /> } }`,
     body('const a = »useThing(); return <p>{a}</p>'),
     `import C from '@glimmer/component'; import { useRef } from 'react'; export default class extends C { render() { return <p ref={»useRef()} /> } }`,
   ],
@@ -67,8 +72,10 @@ const REFUSALS = {
     `import { service } from '@ember/service'; ${body("const a = »service('a'); return <p>{a}</p>")}`,
   ],
   'react-class': [
-    `import React from 'react'; export default class extends React.Component { »componentDidMount() {} render() { return <p /> } }`,
-    `import { Component } from 'react'; export default class extends Component { »state = {}; render() { return <p /> } }`,
+    `import C from '@glimmer/component'; export default class extends C { »componentDidMount() {} render() { return <p /> } }`,
+    `import C from '@ember/component'; export default class extends C { go() { »this.setState({}) } render() { return <p /> } }`,
+    `import C from '@glimmer/component'; export default class extends C { get a() { return »this.props.a } render() { return <p /> } }`,
+    `export default class { »state = {}; render() { return <p /> } }`,
   ],
   'await-in-template': [
     '<p>{»await load()}</p>',

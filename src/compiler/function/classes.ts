@@ -2,10 +2,11 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { memberNameOf, templateMember, valueOf } from '../shared/file/classes';
+import { actsAsReact, type Family, familyOf } from '../shared/file/react-classes';
 import { isFunction, isMember, memberName } from '../shared/parse/nodes';
-import { addAtTop, call, constant, morph } from './build';
+import { addAtTop, call, constant, member, morph } from './build';
 import type { Module } from './module';
-import { rootTemplate } from './root-template';
+import { register, rootTemplate } from './root-template';
 
 /** A class that is nothing but its JSX has no need to be one. Its other members become local functions. */
 export function classAsFunction(node: t.Class, module: Module): void {
@@ -27,23 +28,66 @@ export function classAsFunction(node: t.Class, module: Module): void {
   morph(node, make(node.id, body.params as t.Identifier[], body.body as t.BlockStatement, body.generator, body.async));
 }
 
-/** An Ember class stays, and gets a template that calls its `render()`. */
+function familyAt({ node, scope }: NodePath<t.Class>, { outline }: Module): Family {
+  const binding = t.isIdentifier(node.superClass) && scope.getBinding(node.superClass.name);
+  // The outline knows only the names at the top of the file.
+  return binding && !binding.scope.path.isProgram() ? 'unknown' : familyOf(node, outline.scope, outline.imports);
+}
+
+/** React's class stays as it is. Ember's gets a template that calls its `render()`. */
 export function visitClass(path: NodePath<t.Class>, module: Module): void {
-  const { node, scope } = path;
+  const { node } = path;
   const { file, outline } = module;
-  const found = node.superClass && templateMember(node, file);
+  if (!node.superClass) return;
+  const family = familyAt(path, module);
+  const isReact = family === 'react' || (family === 'unknown' && actsAsReact(node, file));
+  const found = templateMember(node, file);
+  if (isReact) module.reactClasses.add(node);
   if (!found || !(node === module.template || file.survey.jsxIn(found.member))) return;
   if (found.body.async || found.body.generator) throw file.error('async-component', found.body);
+  if (isReact) {
+    const isOnlyJsx = outline.sites.some((site) => site.isPlain && site.classNode?.start === node.start);
+    module.reactRenders.add(found.body);
+    if (isOnlyJsx) module.later(() => readArgsAsProps(node));
+  }
+  if (family === 'react') return;
 
-  const base = t.isIdentifier(node.superClass) && scope.getProgramParent().getBinding(node.superClass.name);
-  const isClassic =
-    !base || outline.imports.sourceOf(outline.scope.find(base.identifier.name))?.source !== '@glimmer/component';
-  for (const member of node.body.body) {
-    if (member === found.member || file.survey.jsxIn(member)) module.classMembers.set(valueOf(member), { isClassic });
+  const base = t.isIdentifier(node.superClass) ? outline.scope.find(node.superClass.name) : undefined;
+  const isClassic = outline.imports.sourceOf(base)?.source !== '@glimmer/component';
+  for (const member of isReact ? [] : node.body.body) {
+    if (member === found.member || file.survey.jsxIn(member))
+      module.classMembers.set(valueOf(member), { isClassic, mayBeReact: family === 'unknown' });
   }
   module.later(() => {
+    const self = t.thisExpression();
     const template = rootTemplate(module, module.use('Render'));
-    const set = call(module.use('setComponentTemplate', '@ember/component'), template, t.thisExpression());
+    let set: t.Expression = call(module.use('setComponentTemplate', '@ember/component'), template, self);
+    if (family === 'unknown')
+      set = t.conditionalExpression(
+        ['prototype', 'isReactComponent'].reduce<t.Expression>(member, self),
+        register(self, module),
+        set,
+      );
     node.body.body.push(t.classProperty(t.identifier(module.freshName('withTemplate')), set, null, null, false, true));
   });
+}
+
+/** The dialect's `this.args`, in a class that is only its JSX. */
+function readArgsAsProps(node: t.Class): void {
+  t.traverseFast(node.body, (inner) => {
+    if (isMember(inner) && t.isThisExpression(inner.object) && memberName(inner) === 'args')
+      morph(inner, member(inner.object, 'props'));
+  });
+}
+
+/** A class as ES5 writes it, or one of its methods. Their `this` is JavaScript's own. */
+export function isOfConstructor({ node, parent, parentPath }: NodePath, { file }: Module): boolean {
+  const id = t.isFunctionDeclaration(node) ? node.id : t.isVariableDeclarator(parent) ? parent.id : undefined;
+  const uses = (t.isIdentifier(id) && parentPath!.scope.getBinding(id.name)?.referencePaths) || [];
+  const isPrototype = (each: t.Node) => isMember(each) && memberName(each) === 'prototype';
+  const isMethod = (use: t.Node) => t.isAssignmentExpression(use) && isMember(use.left) && isPrototype(use.left.object);
+  return (
+    uses.some((use) => isPrototype(use.parent) || isMethod(use.parent)) ||
+    (!file.survey.jsxIn(node) && /\.(call|apply)\(\s*this\b/.test(file.textOf(node)))
+  );
 }

@@ -3,9 +3,9 @@ import * as t from '@babel/types';
 import { camelize } from '../shared/names';
 import { MODULES_VERSION } from '../shared/options';
 import { isCapitalised, isFunction, isMember, memberName, staticKey } from '../shared/parse/nodes';
-import { call, constant, inner, morph } from './build';
+import { constant, inner, morph } from './build';
 import type { Module } from './module';
-import { functionTemplate, rootTemplate } from './root-template';
+import { register, rootTemplate } from './root-template';
 
 /** `UserCard`, for user-card.tsx and user-card/index.tsx. Errors and debuggers show it. */
 function nameFromFile({ file }: Module): string {
@@ -40,55 +40,58 @@ function takeDefault(module: Module): t.Identifier | undefined {
   return undefined;
 }
 
-/** A call that has no place in the source is what an enum became. */
-const mayBeComponent = (value: t.Node | null | undefined): boolean =>
-  !!value && (isFunction(value) || (t.isCallExpression(value) && !!value.loc) || t.isMemberExpression(value));
+const isReact = (value: t.Node, module: Module): boolean => isFunction(value) || module.reactClasses.has(value);
 
-/** The capitalised variables at the top of the file that may hold a function component. */
-function capitalisedIn(program: t.Program): string[] {
+/** A call that has no place in the source is what an enum became. */
+const mayBeComponent = (value: t.Node | null | undefined, module: Module): boolean =>
+  !!value && (isReact(value, module) || (t.isCallExpression(value) && !!value.loc) || t.isMemberExpression(value));
+
+/** The capitalised variables at the top of the file that may hold a component. */
+function capitalisedIn(program: t.Program, module: Module): string[] {
   return program.body.flatMap((statement) => {
     const node = t.isExportNamedDeclaration(statement) ? statement.declaration : statement;
-    const declared = t.isVariableDeclaration(node) ? node.declarations.filter(({ init }) => mayBeComponent(init)) : [];
-    const ids = t.isFunctionDeclaration(node) ? [node.id] : declared.map(({ id }) => id);
+    const declared = t.isVariableDeclaration(node)
+      ? node.declarations.filter(({ init }) => mayBeComponent(init, module))
+      : [];
+    const ids = node && 'id' in node && isReact(node, module) ? [node.id] : declared.map(({ id }) => id);
     return ids.flatMap((id) => (t.isIdentifier(id) && isCapitalised(id.name) ? id.name : []));
   });
 }
 
 /** `Tabs.Tab = () => <a />` and `{ Tab: () => <a /> }`. */
-function partOf(node: t.Node): t.Node | undefined {
+function partOf(node: t.Node, module: Module): t.Node | undefined {
   const isAssigned = t.isAssignmentExpression(node) && isMember(node.left);
   const name = isAssigned
     ? memberName(node.left as t.MemberExpression)
     : t.isObjectProperty(node) && staticKey(node.key, node.computed);
   const value = isAssigned ? node.right : (node as t.ObjectProperty).value;
-  return name && isCapitalised(name) && isFunction(value) ? value : undefined;
+  return name && isCapitalised(name) && isReact(value, module) ? value : undefined;
 }
 
 export function exportComponents(module: Module): void {
   const { file, outline, template } = module;
   const { program } = module.ast;
   const { choice } = outline;
-  if (file.role !== 'module' && template && isFunction(template))
+  if (file.role !== 'module' && template && isReact(template, module))
     file.requireEmber(MODULES_VERSION, template, 'A component that runs as a function');
   // An older Ember has no run time to tell. The file has no JSX either, or it would have been refused.
   if (!file.hasEmber(MODULES_VERSION)) return;
-  const register = (value: t.Node) => call(module.use('component'), value, ...[functionTemplate(module) ?? []].flat());
 
   const parts: t.Node[] = [];
-  t.traverseFast(program, (node) => void parts.push(...[partOf(node) ?? []].flat()));
-  for (const part of parts) if (part.loc && file.survey.jsxIn(part)) morph(part, register(inner(part)));
+  t.traverseFast(program, (node) => void parts.push(...[partOf(node, module) ?? []].flat()));
+  for (const part of parts) if (part.loc && file.survey.jsxIn(part)) morph(part, register(inner(part), module));
 
-  const isComponentFile = file.role !== 'module' || (template && isFunction(template));
+  const isComponentFile = file.role !== 'module' || (template && isReact(template, module));
   const exported =
     (isComponentFile ? takeDefault(module) : undefined) ??
     (choice.name && !choice.hasDefault ? t.identifier(choice.name) : undefined);
   const isBare = !!template && (file.role === 'route' || file.role === 'paired');
   // One that is only ever a tag here never reaches Ember.
   const names = new Set(
-    capitalisedIn(program).filter((name) => module.usedAsValues.has(name) || outline.exports.has(name)),
+    capitalisedIn(program, module).filter((name) => module.usedAsValues.has(name) || outline.exports.has(name)),
   );
-  if (exported && !isBare && !(template && t.isClass(template))) names.add(exported.name);
-  for (const name of names) program.body.push(t.expressionStatement(register(t.identifier(name))));
+  if (exported && !isBare && (!template || !t.isClass(template) || isReact(template, module))) names.add(exported.name);
+  for (const name of names) program.body.push(t.expressionStatement(register(t.identifier(name), module)));
   if (!exported) return;
 
   // A function that is exported where it is declared can be used by a module that imports this one in a circle.

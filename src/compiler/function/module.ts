@@ -3,7 +3,7 @@ import type { Compilation } from '../shared/compilation';
 import type { Outline } from '../shared/file/outline';
 import { PACKAGE } from '../shared/names';
 import { call, constant, morph, object, text } from './build';
-import type { Holder } from './dialect/holders';
+import type { ClassMember, Holder } from './dialect/holders';
 import { JsxPlans } from './jsx/plans';
 import { PropNames } from './prop-names';
 
@@ -21,7 +21,10 @@ export class Module {
   /** Functions that are the template of a test. */
   readonly testTemplates = new Set<t.Node>();
   /** The members of Ember classes that render. */
-  readonly classMembers = new Map<t.Node, { isClassic: boolean }>();
+  readonly classMembers = new Map<t.Node, ClassMember>();
+  /** React's classes, and the `render()` of each. */
+  readonly reactClasses = new Set<t.Node>();
+  readonly reactRenders = new Set<t.Node>();
   /** The variables that are used other than as a tag, and the imports of React's that are used at all. */
   readonly usedAsValues = new Set<string>();
   readonly usedImports = new Set<string>();

@@ -1,6 +1,7 @@
 // The template through which Ember invokes a function. Only here do the caller's blocks and `this` exist.
 import type * as t from '@babel/types';
 import { argumentFor, isSegment } from '../shared/names';
+import { call } from './build';
 import type { Module } from './module';
 
 /** How many values pass through a block. */
@@ -33,8 +34,12 @@ export function rootTemplate(
 }
 
 /** The template of the file's function components. Nothing, if the run time's own will do. */
-export function functionTemplate(module: Module): t.Identifier | undefined {
+function functionTemplate(module: Module): t.Identifier | undefined {
   if (!module.props.blocks.length) return undefined;
   const build = () => invocation(module, '@component={{this.component}} @args={{this.args}}', true, []);
   return module.hoist('withBlocks', 'functions', build);
 }
+
+/** Lets Ember invoke a function, or a class of React's. */
+export const register = (value: t.Node, module: Module): t.Expression =>
+  call(module.use('component'), value, ...[functionTemplate(module) ?? []].flat());

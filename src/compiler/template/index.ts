@@ -12,6 +12,7 @@ import { checkTemplateOnly } from './template-only';
 /** A template would do for these, but a function is truer to them. Other files may call what is not a component. */
 function refuseIfBetterAsFunction({ file, choice, aliases }: Outline, site: ComponentSite): void {
   if (file.survey.comparison) needsJavaScript(file.survey.comparison, 'A comparison');
+  if (site.prefersClass) needsJavaScript(site.node, 'This class');
   if (file.role === 'module') needsJavaScript(site.node, 'A file outside the components');
   const takesMore = isFunction(site.body) && parametersOf(site.body).length > 1;
   const isNamedUtility =
@@ -23,6 +24,7 @@ function refuseIfBetterAsFunction({ file, choice, aliases }: Outline, site: Comp
 export function compileTemplate(outline: Outline, hasChoice: boolean): HostResult {
   const { file, template: site } = outline;
   if (!site) return needsJavaScript(file.ast.program, 'A file that is not a template');
+  if (site.isReact && !site.isPlain) needsJavaScript(site.ownMember ?? site.node, 'This class');
   if (hasChoice) {
     refuseIfBetterAsFunction(outline, site);
     checkTemplateOnly(outline, site);

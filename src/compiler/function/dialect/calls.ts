@@ -137,7 +137,8 @@ export function visitCall(path: CallPath, module: Module): void {
   }
   if (!holder || t.isDecorator(path.parent)) return;
   if (HOOK.test(name)) {
-    const isInClass = holder.member && path.getFunctionParent()?.node === holder.node;
+    const isInClass =
+      (holder.member || module.reactRenders.has(holder.node)) && path.getFunctionParent()?.node === holder.node;
     if (isInClass) throw file.error('unsupported-hook', node, name, "a class's render() has none");
   } else if (source === '@ember/service' && /^(service|inject)$/.test(imported!)) {
     throw file.error('service-in-function', node, name);

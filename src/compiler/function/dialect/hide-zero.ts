@@ -72,6 +72,8 @@ class Uses {
   private showsResultOf(path: NodePath): boolean {
     const { node, parent, parentPath } = path;
     if (isComponent(path, this.module) || t.isJSXExpressionContainer(parent)) return true;
+    const owner = t.isClassMethod(node) ? parentPath : t.isClassProperty(parent) && parentPath!.parentPath;
+    if (owner && this.module.reactClasses.has(owner.parent)) return true;
     if (rowCallback(parent) === node) return this.onlyShow(parentPath!);
     const isShownCall = (use: NodePath) =>
       t.isCallExpression(use.parent) &&

@@ -2,8 +2,14 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { isCapitalised, isFunction, isJsx } from '../../shared/parse/nodes';
-import { addAtTop, call, constant, inner, morph, object } from '../build';
+import { addAtTop, call, constant, inner, member, morph, object } from '../build';
 import type { Module } from '../module';
+
+export interface ClassMember {
+  isClassic: boolean;
+  /** Its superclass is in another file, and nothing shows whose that is. */
+  mayBeReact: boolean;
+}
 
 export interface Holder {
   /** A function, or JSX at the top of the file. */
@@ -11,7 +17,7 @@ export interface Holder {
   /** Whether an undeclared name is a property of `this`. */
   hasThis: boolean;
   /** Set for a member of an Ember class, whose `this` is JavaScript's own. */
-  member?: { isClassic: boolean };
+  member?: ClassMember;
   /** A function that is no component, and so may be called from a handler too. */
   isPlain: boolean;
   variables: Map<string, { name: string; value: t.Expression }>;
@@ -32,7 +38,8 @@ function nameOf({ node, parent, parentPath }: NodePath): string {
 
 export function isComponent(path: NodePath, module: Module): boolean {
   const { node } = path;
-  if (node === module.template || module.testTemplates.has(node) || module.classMembers.has(node)) return true;
+  if (node === module.template || module.testTemplates.has(node)) return true;
+  if (module.classMembers.has(node) || module.reactRenders.has(node)) return true;
   return isCapitalised(nameOf(path)) && !!module.file.survey.jsxIn(node);
 }
 
@@ -74,7 +81,8 @@ export function selfOf(holder: Holder, path: NodePath, module: Module): t.Expres
 export function propsOf(holder: Holder, path: NodePath, module: Module): t.Expression {
   // A class's handlers see its latest arguments.
   if (holder.member) return call(module.use('propsOf'), selfOf(holder, path, module));
-  return variable(holder, 'given', call(module.use('ownProps')), path, module);
+  const own = module.reactRenders.has(holder.node) ? member(t.thisExpression(), 'props') : call(module.use('ownProps'));
+  return variable(holder, 'given', own, path, module);
 }
 
 export function attributesOf(path: NodePath, module: Module): t.Expression {

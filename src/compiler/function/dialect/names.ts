@@ -2,9 +2,11 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { isCompiledAway } from '../../shared/file/imports';
+import { UPDATERS } from '../../shared/file/react-classes';
 import { isBrowserGlobal, isGlobal } from '../../shared/markup/globals';
 import { isCall, isCapitalised, isMember, memberName, staticKey } from '../../shared/parse/nodes';
 import { call, isAbsent, member, object, text } from '../build';
+import { isOfConstructor } from '../classes';
 import { importedName, REACT, sourceOf, unsupported } from '../imports';
 import { HOOKS, type Module } from '../module';
 import { type Holder, holderOf, propsOf, selfOf } from './holders';
@@ -56,7 +58,7 @@ function ownerOf(name: string, holder: Holder, path: NodePath, module: Module): 
   const selfOrGlobal = () => call(module.use('ownerOf'), self, text(name));
   if (isBrowserGlobal(name)) return selfOrGlobal();
   const isAmbient = module.outline.ambient.has(name);
-  if (!isAmbient && timingOf(path, holder, module) === 'render') return self;
+  if (!isAmbient && !holder.member?.mayBeReact && timingOf(path, holder, module) === 'render') return self;
   // A bundler's constants and a script's `const` are not properties of `globalThis`.
   const global = isAssigned(path) ? t.identifier('globalThis') : object({ [name]: t.identifier(name) });
   const isOwn = isAmbient
@@ -120,6 +122,7 @@ export function holderOfThis(path: NodePath, module: Module): Holder | undefined
   );
   if (!holder || binder?.node !== holder.node) return undefined;
   const { node } = holder;
+  if (isOfConstructor(binder, module)) return undefined;
   if (holder.member || node === module.template || module.testTemplates.has(node) || t.isFunctionDeclaration(node))
     return holder;
   const isOwn = t.isFunction(node) && !t.isArrowFunctionExpression(node);
@@ -133,7 +136,7 @@ export function visitThis(path: NodePath<t.ThisExpression>, module: Module): voi
   const holder = holderOfThis(path, module);
   const owner = path.findParent((above) => above.isClassBody())?.node as t.ClassBody | undefined;
   if (owner?.body.some((each) => module.classMembers.has(each))) {
-    if (name === 'setState' || name === 'forceUpdate') throw file.error('react-class', node, `\`this.${name}\``);
+    if (UPDATERS.test(name ?? '')) throw file.error('react-class', node, `\`this.${name}\``);
     if (name === 'props' && !holder && !file.source.includes('get props('))
       throw file.error('react-class', node, '`this.props` outside `render()`');
   }

@@ -70,9 +70,9 @@ export const CATALOGUE = {
     instead: "Write `const cart = useService('cart')`, with `useService` from 'ember-cli-jsx-templates/hooks'.",
   },
   'react-class': {
-    cause: '$1 belongs to React class components.',
+    cause: "$1 belongs to React's class components, and this class does not extend React's `Component`.",
     instead:
-      "Write a function component with hooks, or extend `Component` from '@glimmer/component' and use `@tracked` fields.",
+      "Extend `Component` from 'react', or extend the one from '@glimmer/component' and use `this.args` and `@tracked` fields.",
   },
   'async-component': {
     cause: 'An async or generator function cannot render JSX.',

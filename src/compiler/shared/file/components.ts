@@ -28,7 +28,7 @@ export interface ComponentSite extends Partial<ClassParts> {
   /** The declarator, function or class that names it. */
   declarationNode?: t.Node;
   classNode?: t.Class;
-  /** The class stays, and the template is set on it. */
+  /** The class stays, if the file is a function. */
   keepsClass?: boolean;
 }
 
@@ -68,9 +68,9 @@ export class ComponentFinder {
       const template = templateMember(node, file);
       if (!template || !(isTemplate || file.survey.jsxIn(template.member))) return undefined;
       const parts = classParts(node, template.member, scope, imports, file);
+      if (parts.isReact) return { ...site, ...parts, body: template.body, classNode: node, keepsClass: true };
       if (parts.lacksEmberBase && parts.ownMember) {
-        if (isTemplate)
-          throw file.error('react-class', parts.ownMember, 'A class with members and no Ember superclass');
+        if (isTemplate) throw file.error('react-class', parts.ownMember, 'A member beside `render()`');
         // An ordinary class, whose `render()` its own code calls.
         return undefined;
       }

@@ -16,6 +16,7 @@ import {
 import { type Declaration, type Declarations, declarationsIn } from '../parse/scopes';
 import { templateMember } from './classes';
 import type { Imports } from './imports';
+import { isReactClass } from './react-classes';
 
 export interface TemplateChoice {
   /** A function, a class or an expression, without wrappers. */
@@ -77,7 +78,10 @@ export class TemplateChooser {
 
   private canBeTemplate(node: t.Node): boolean {
     const { file } = this;
-    if (isClass(node)) return !!templateMember(node, file) && (file.role !== 'module' || !!file.survey.jsxIn(node));
+    if (isClass(node)) {
+      const renders = !!templateMember(node, file) || isReactClass(node, this.scope, this.imports, file);
+      return renders && (file.role !== 'module' || !!file.survey.jsxIn(node));
+    }
     if (!isFunction(node)) return this.isJsxExpression(node);
     // Outside the places where templates live, a default export is as likely a utility.
     return file.role !== 'module' || !!findOutsideFunctions(node.body, isJsx);
