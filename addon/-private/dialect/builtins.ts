@@ -4,12 +4,12 @@ import { helper } from '@ember/component/helper';
 import templateOnly from '@ember/component/template-only';
 import { guidFor } from '@ember/object/internals';
 import { precompileTemplate } from '@ember/template-compilation';
-import { createPortal, jsx, type JsxElement } from '../elements/element';
+import { createPortal, jsx, type JsxElement, type Site } from '../elements/element';
 import type { Operand } from '../helpers/operand';
 import { bindAction } from '../helpers/functions';
 import { currentInstance, isRenderingFunction } from '../renderer/current';
 import { rootsBySelf } from '../renderer/root';
-import type { Props } from '../values';
+import { isElement, type Props } from '../values';
 import { splitArguments } from './names';
 
 export const Outlet = setComponentTemplate(
@@ -18,6 +18,10 @@ export const Outlet = setComponentTemplate(
 );
 
 export const outlet = (): JsxElement => jsx(Outlet, {});
+
+/** What another library has made of a tag still needs the tag's site, if it is one of Ember's components. */
+export const withSite = (made: unknown, type: unknown, site: Site): unknown =>
+  isElement(made) && made.type === type ? jsx(type, made.props, made.key ?? undefined, site) : made;
 
 export const InElement = ({ target, children }: Props): unknown => target && createPortal(children, target as Element);
 

@@ -24,6 +24,8 @@ function refuseIfBetterAsFunction({ file, choice, aliases }: Outline, site: Comp
 export function compileTemplate(outline: Outline, hasChoice: boolean): HostResult {
   const { file, template: site } = outline;
   if (!site) return needsJavaScript(file.ast.program, 'A file that is not a template');
+  const jsx = outline.pragma && file.survey.jsxIn(file.ast.program);
+  if (jsx) needsJavaScript(jsx, 'JSX that a pragma gives to another library');
   if (site.isReact && !site.isPlain) needsJavaScript(site.ownMember ?? site.node, 'This class');
   if (hasChoice) {
     refuseIfBetterAsFunction(outline, site);

@@ -1,7 +1,7 @@
 // JSX becomes a call: `fill` for what has a template, and `jsx` for the rest.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { attributeName, expressionOf } from '../../shared/markup/jsx-attributes';
+import { attributeName, expressionOf, findAttribute } from '../../shared/markup/jsx-attributes';
 import type { Jsx } from '../../shared/parse/nodes';
 import { call, isAbsent, morph, property, text } from '../build';
 import { attributesOf, isComponent } from '../dialect/holders';
@@ -9,6 +9,7 @@ import { modifierProps } from '../dialect/resolved';
 import type { Module } from '../module';
 import { childrenOf } from './children';
 import { hasShape, planChildren, tagNameOf } from './fast-path';
+import { libraryCall, type Parts, propsWithChildren } from './library';
 import { checkElement, checkFragment } from './refusals';
 import { compileShaped } from './shape';
 import { type Site, siteConstant, siteOfComponent, siteOfElement } from './sites';
@@ -26,7 +27,7 @@ export function enterJsx(path: NodePath<t.JSXElement>, module: Module): void {
   const tag = tagOf(path, module);
   if (tag.kind === 'element') checkElement(tagNameOf(node), node, file);
   if (/(^|\.)Fragment$/.test(file.textOf(node.openingElement.name))) checkFragment(node, file);
-  if (hasShape(node, plans)) return planChildren(node, plans);
+  if (!module.outline.pragma && hasShape(node, plans)) return planChildren(node, plans);
 
   const asElement = tag.kind === 'function' || tag.name ? {} : siteOfElement(path.node);
   const asComponent = tag.kind === 'element' ? {} : siteOfComponent(path, tag.kind === 'function', module);
@@ -37,7 +38,7 @@ export function enterJsx(path: NodePath<t.JSXElement>, module: Module): void {
 const valueOf = (value: t.Node | undefined): t.Node =>
   t.isStringLiteral(value) ? Object.assign(text(value.value), { loc: value.loc }) : (value ?? t.booleanLiteral(true));
 
-function propsOf(path: NodePath<Jsx>, isElement: boolean, module: Module): { props: t.ObjectExpression; key?: t.Node } {
+function partsOf(path: NodePath<Jsx>, tag: Tag | undefined, module: Module): Parts {
   const { node } = path;
   const attributes = t.isJSXElement(node) ? node.openingElement.attributes : [];
   const firstSpread = attributes.findIndex((each) => t.isJSXSpreadAttribute(each));
@@ -48,7 +49,8 @@ function propsOf(path: NodePath<Jsx>, isElement: boolean, module: Module): { pro
     if (name.startsWith('mod-')) return [t.spreadElement(modifierProps(attribute, path, module))];
     if (name === 'attributes' && !value) return [t.spreadElement(attributesOf(path, module))];
     // Only the dialect takes a string for `style`, and only one that is written out.
-    if (name === 'style' && isElement && t.isStringLiteral(value)) return [property('attr-style', valueOf(value))];
+    if (name === 'style' && tag?.kind === 'element' && t.isStringLiteral(value))
+      return [property('attr-style', valueOf(value))];
     // After a spread it stays among the props, to win over a key in that spread.
     if (name !== 'key' || (firstSpread >= 0 && firstSpread < index)) return [property(name, valueOf(value))];
     key = valueOf(value);
@@ -61,9 +63,8 @@ function propsOf(path: NodePath<Jsx>, isElement: boolean, module: Module): { pro
         ? t.spreadElement(child.expression)
         : (child as t.Expression),
   );
-  const isOne = children.length === 1 && !t.isSpreadElement(children[0]);
-  if (children.length) fields.push(property('children', isOne ? children[0]! : t.arrayExpression(children)));
-  return { props: t.objectExpression(fields), key };
+  const hasKeyAfterSpread = !key && t.isJSXElement(node) && !!findAttribute(node, 'key');
+  return { type: tag?.type, fields, key, hasKeyAfterSpread, children };
 }
 
 export function exitJsx(path: NodePath<Jsx>, module: Module): void {
@@ -73,10 +74,17 @@ export function exitJsx(path: NodePath<Jsx>, module: Module): void {
     if (!module.plans.parts.has(node) && !module.plans.rows.has(node)) compileShaped(node, module);
     return;
   }
-  const { props, key } = propsOf(path, general?.tag.kind === 'element', module);
+  const parts = partsOf(path, general?.tag, module);
+  const { type, key } = parts;
   let site: t.Expression | undefined = general && siteConstant(general.site, module);
   if (site && general?.tag.ambient)
     site = t.conditionalExpression(isAbsent(general.tag.ambient), site, t.identifier('undefined'));
+  const { pragma } = module.outline;
+  // What Ember finds by name means nothing to another library.
+  if (pragma && !general?.tag.name) {
+    const made = libraryCall(pragma, parts, module);
+    return morph(node, site ? call(module.use('withSite'), made, t.cloneNode(type!), site) : made);
+  }
   const rest = site ? [key ?? t.identifier('undefined'), site] : key ? [key] : [];
-  morph(node, call(module.use('jsx'), general?.tag.type ?? module.use('Fragment'), props, ...rest));
+  morph(node, call(module.use('jsx'), type ?? module.use('Fragment'), propsWithChildren(parts), ...rest));
 }

@@ -6,6 +6,7 @@ import { type Declaration, Declarations, declaredBy } from '../parse/scopes';
 import { ambientNames } from './ambient';
 import { ComponentFinder, type ComponentSite } from './components';
 import { Imports } from './imports';
+import { type Pragma, pragmaOf } from './pragma';
 import { exportsOf, type TemplateChoice, TemplateChooser } from './template';
 
 export class Outline {
@@ -13,6 +14,7 @@ export class Outline {
   readonly scope: Declarations;
   /** The names that TypeScript's `declare` introduces. */
   readonly ambient: Set<string>;
+  readonly pragma: Pragma | undefined;
   readonly exports: Map<string, string | t.Node>;
   readonly choice: TemplateChoice;
   /** In source order. */
@@ -26,6 +28,7 @@ export class Outline {
     this.imports = new Imports(file);
     this.scope = new Declarations(declaredBy(program)!);
     this.ambient = ambientNames(program);
+    this.pragma = pragmaOf(file, this.scope, this.imports);
     this.exports = exportsOf(file, this.scope);
     this.choice = new TemplateChooser(file, this.imports, this.scope, this.exports).choose();
     const exported = new Set([...this.exports.values()].filter((local) => typeof local === 'string'));
