@@ -1,9 +1,11 @@
-// `{value}` in a template. It needs Ember 3.28, so it is apart from the other helpers.
+// `{value}` in a template, and a template as a value. They need Ember 3.28, so they are apart from the other helpers.
 import { setComponentTemplate } from '@ember/component';
 import templateOnly from '@ember/component/template-only';
 import { precompileTemplate } from '@ember/template-compilation';
 import { curryComponent, isComponent, statefulHelper } from './-private/glimmer';
 import { isBlock, isElement, isList, isNothing, isText, renderer } from './-private/values';
+
+export { templateFunction } from './-private/template-function';
 
 const Items = setComponentTemplate(
   precompileTemplate('{{#each @items key="@identity" as |item|}}{{item}}{{/each}}', { strictMode: true }),

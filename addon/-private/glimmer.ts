@@ -3,6 +3,7 @@ import { setComponentTemplate } from '@ember/component';
 import { registerDestructor } from '@glimmer/destroyable';
 import {
   getComponentTemplate,
+  getInternalComponentManager,
   getInternalHelperManager,
   hasInternalComponentManager,
   setInternalComponentManager,
@@ -98,8 +99,12 @@ export const withView = (component: object, owner: object, view: object): object
 export const isComponent = (value: unknown): boolean =>
   Object(value) === value && (value instanceof CurriedValue || hasInternalComponentManager(value as object));
 
+/** Makes Ember render `target` in the way that it renders `model`. */
+export const manageLike = <Target extends object>(model: object, target: Target): Target =>
+  setInternalComponentManager(getInternalComponentManager(model), target);
+
 /** The arguments that a component's template names. */
-export function argumentsNamedBy(component: object, owner: object): string[] {
+export function argumentsNamedBy(component: object, owner?: object): string[] {
   const template: Operand = getComponentTemplate(component)?.(owner);
   const symbols: string[] = template?.parsedLayout.block[1] ?? [];
   return symbols.filter((symbol) => symbol.startsWith('@')).map((symbol) => symbol.slice(1));

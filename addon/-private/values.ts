@@ -6,6 +6,9 @@ export const ELEMENT = Symbol.for('react.transitional.element');
 /** A prop that holds the root whose `...attributes` are meant. Rest and spread copy it, as they do any other. */
 export const ATTRIBUTES = Symbol('...attributes');
 
+/** Marks a function that stands for a compiled template. */
+export const TEMPLATE = Symbol.for('ember-cli-jsx-templates.template');
+
 export type Props = Record<string | symbol, unknown>;
 
 export const isElement = (value: unknown): value is import('./elements/element').JsxElement =>
@@ -31,6 +34,8 @@ export const isBlock = (value: unknown): value is Block => typeof value === 'fun
 export const renderer: {
   /** A component that shows whatever `read` returns. As an argument, it may be given arguments in turn. */
   componentFor?(read: () => unknown, owner: object, isArgument?: boolean): object;
+  /** Makes JSX, for a template that is called. */
+  jsx?(type: unknown, props: Props): unknown;
   /** Lets Ember invoke a function as a component. */
   register?(component: unknown): unknown;
 } = {};

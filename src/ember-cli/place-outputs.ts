@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import Plugin from 'broccoli-plugin';
 import type { HostResult } from '../compiler/shared/options';
+import { printDefinition } from '../compiler/shared/print/definition';
 import { withInlineMap } from '../project/host-babel';
 import { pairClass } from '../project/lazy';
 import { type Placement, relativeSpecifier, withoutExtension } from '../project/placement';
@@ -22,11 +23,13 @@ function canColocate(classFile: string, tree: InputTree): boolean {
   );
 }
 
-function withAliases(aliases: string[]): string {
+/** The module beside a .hbs file, where the one that ember-cli-htmlbars would make is not enough. */
+function moduleFor({ aliases, functionName }: HostResult): string {
+  const [statement, definition] = printDefinition(functionName);
   const exported = aliases
     .map((alias) => `component as ${/^[\p{L}\w$]+$/u.test(alias) ? alias : JSON.stringify(alias)}`)
     .join(', ');
-  return `import templateOnly from '@ember/component/template-only';\nconst component = templateOnly();\nexport { ${exported} };\nexport default component;\n`;
+  return `${statement}\nconst component = ${definition};\nexport { ${exported} };\nexport default component;\n`;
 }
 
 /** The files that stand for one source. */
@@ -38,7 +41,7 @@ function outputsOf(file: string, result: HostResult, { home, classFile }: Placem
   if (!isModule && (!classFile || canColocate(classFile, tree))) {
     return {
       [`${home}.hbs`]: code,
-      ...(result.aliases.length && !classFile && { [`${home}.js`]: withAliases(result.aliases) }),
+      ...((result.aliases.length || result.functionName) && !classFile && { [`${home}.js`]: moduleFor(result) }),
     };
   }
 

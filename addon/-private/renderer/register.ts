@@ -3,7 +3,7 @@ import { capabilities, setComponentManager, setComponentTemplate } from '@ember/
 import { hash } from '@ember/helper';
 import { precompileTemplate } from '@ember/template-compilation';
 import { ByName } from '../dialect/names';
-import { cloneElement, ElementBase } from '../elements/element';
+import { cloneElement, ElementBase, jsx } from '../elements/element';
 import { curryComponent, isComponent } from '../glimmer';
 import type { Operand } from '../helpers/operand';
 import { isElement, type Props, renderer } from '../values';
@@ -51,6 +51,7 @@ component(JsxContent);
 // JSX that reaches Ember by any other way, such as the result of a call.
 teach(ElementBase.prototype, PLAIN_TEMPLATE, (shown) => ({ component: JsxContent, args: { shown } }));
 
+renderer.jsx = jsx;
 renderer.register = component;
 renderer.componentFor = (read, owner, isArgument) =>
   curryComponent(isArgument ? JsxArgument : JsxContent, owner, { 'jsx-shown': read });

@@ -1,18 +1,11 @@
 // Makes the file's components known to Ember, and its template the default export.
 import * as t from '@babel/types';
-import { camelize } from '../shared/names';
+import { componentNameOf } from '../shared/names';
 import { MODULES_VERSION } from '../shared/options';
 import { isCapitalised, isFunction, isMember, memberName, staticKey } from '../shared/parse/nodes';
 import { constant, inner, morph } from './build';
 import type { Module } from './module';
 import { register, rootTemplate } from './root-template';
-
-/** `UserCard`, for user-card.tsx and user-card/index.tsx. Errors and debuggers show it. */
-function nameFromFile({ file }: Module): string {
-  const [base = ''] = /[^\\/]+$/.exec(file.filename.replace(/([\\/](index|template))?\.\w+$/, '')) ?? [];
-  const name = camelize(`-${base.replace(/[^\w]+/g, '-')}`);
-  return /^[A-Z]\w*$/.test(name) ? name : 'Component';
-}
 
 /** Takes the default export out of the file, and returns the variable that holds its value. */
 function takeDefault(module: Module): t.Identifier | undefined {
@@ -29,7 +22,8 @@ function takeDefault(module: Module): t.Identifier | undefined {
       body.splice(index, 1);
       return declaration;
     }
-    const name = (t.isDeclaration(declaration) && declaration.id?.name) || module.freshName(nameFromFile(module));
+    const name =
+      (t.isDeclaration(declaration) && declaration.id?.name) || module.freshName(componentNameOf(module.file.filename));
     if (t.isDeclaration(declaration)) declaration.id ??= t.identifier(name);
     body[index] = t.inheritsComments(
       t.isDeclaration(declaration) ? declaration : constant(name, declaration),

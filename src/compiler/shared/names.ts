@@ -42,6 +42,13 @@ export function camelize(name: string): string {
   return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+/** `UserCard`, for user-card.tsx and user-card/index.tsx. Errors and debuggers show it. */
+export function componentNameOf(filename: string): string {
+  const [base = ''] = /[^\\/]+$/.exec(filename.replace(/([\\/](index|template))?\.\w+$/, '')) ?? [];
+  const name = camelize(`-${base.replace(/[^\w]+/g, '-')}`);
+  return /^[A-Z]\w*$/.test(name) ? name : 'Component';
+}
+
 /** `ui/fancy-button` as a tag: `Ui::FancyButton`. */
 export function angleBracketName(name: string): string {
   return name

@@ -65,6 +65,8 @@ export interface HostResult extends CompileResult {
   plain?: PlainResult;
   /** Other names under which the source exports its template. */
   aliases: string[];
+  /** For Handlebars whose component is to be a function: that function's name. */
+  functionName?: string;
 }
 
 export const MODULES_VERSION = '3.28';

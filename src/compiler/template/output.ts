@@ -1,10 +1,9 @@
 // A template as a .hbs file, or as a module that holds nothing else.
-import type { ComponentSite } from '../shared/file/components';
-import type { Outline } from '../shared/file/outline';
 import type { FreeName, Node } from '../shared/ir';
 import { camelize, PACKAGE } from '../shared/names';
 import type { HostResult } from '../shared/options';
 import { printPlain } from '../plain/print';
+import { printDefinition } from '../shared/print/definition';
 import { printTemplate } from '../shared/print/print';
 import type { Unit } from './unit';
 
@@ -23,27 +22,24 @@ export function asHandlebars(unit: Unit): HostResult {
     kind: 'hbs',
     code: printTemplate({ body: root, locals }, file, ({ name }) => name),
     aliases: outline.aliases,
+    functionName: unit.functionName,
   };
 }
 
-function exportsOf(template: string, { aliases, choice }: Outline, site: ComponentSite): string[] {
+function exportsOf(template: string, { outline, site, functionName }: Unit): string[] {
   const isBare = site.role !== 'component';
-  const name = choice.name ? `undefined, ${JSON.stringify(choice.name)}` : '';
-  const names = aliases.map((alias) => (/^[\p{L}\w$]+$/u.test(alias) ? alias : JSON.stringify(alias)));
+  const [statement, definition] = printDefinition(functionName, outline.choice.name);
+  const names = outline.aliases.map((alias) => (/^[\p{L}\w$]+$/u.test(alias) ? alias : JSON.stringify(alias)));
   return [
-    ...(isBare
-      ? []
-      : [
-          "import { setComponentTemplate } from '@ember/component';",
-          "import templateOnly from '@ember/component/template-only';",
-        ]),
-    `const compiled = ${isBare ? template : `setComponentTemplate(${template}, templateOnly(${name}))`};`,
+    ...(isBare ? [] : ["import { setComponentTemplate } from '@ember/component';", statement]),
+    `const compiled = ${isBare ? template : `setComponentTemplate(${template}, ${definition})`};`,
     'export default compiled;',
     ...names.map((alias) => `export { compiled as ${alias} };`),
   ];
 }
 
-export function asModule({ file, root, locals, outline, site }: Unit): HostResult {
+export function asModule(unit: Unit): HostResult {
+  const { file, root, locals, outline } = unit;
   const imports = new Map<string, string>();
   const text = printTemplate({ body: root, locals }, file, ({ kind, name }: FreeName) => {
     if (kind !== 'runtime') return name;
@@ -57,7 +53,7 @@ export function asModule({ file, root, locals, outline, site }: Unit): HostResul
   const lines = [
     "import { precompileTemplate } from '@ember/template-compilation';",
     ...imports.values(),
-    ...exportsOf(`precompileTemplate(${JSON.stringify(text)}${options})`, outline, site),
+    ...exportsOf(`precompileTemplate(${JSON.stringify(text)}${options})`, unit),
   ];
   // None of the source runs, so every line maps to its start.
   const mappings = lines.map(() => 'AAAA').join(';');

@@ -3,6 +3,7 @@ import type { Compilation } from '../shared/compilation';
 import type { ComponentSite } from '../shared/file/components';
 import type { Outline } from '../shared/file/outline';
 import { type Body, type Expr, type Local, type Path, path, repeating } from '../shared/ir';
+import { componentNameOf } from '../shared/names';
 import { MODULES_VERSION } from '../shared/options';
 import type { Call } from '../shared/parse/nodes';
 import type { Declaration } from '../shared/parse/scopes';
@@ -21,6 +22,8 @@ export class Unit {
   readonly lacksThis: boolean;
   /** Whether a function may be the caller, so that `{value}` goes through `jsx-show`. */
   readonly showsAsReact: boolean;
+  /** Set where the component is exported as a function, for its JSX callers. */
+  readonly functionName: string | undefined;
 
   constructor(
     readonly outline: Outline,
@@ -29,6 +32,8 @@ export class Unit {
     const file = (this.file = outline.file);
     this.lacksThis = file.options.role === 'component' && !file.survey.hasThis;
     this.showsAsReact = !!file.options.isBuild && file.hasEmber(MODULES_VERSION);
+    if (this.showsAsReact && site.role === 'component')
+      this.functionName = outline.choice.name ?? componentNameOf(file.filename);
   }
 
   /** Names an expression. The template binds it wherever that turns out to be needed. */

@@ -10,7 +10,7 @@ import type { JsxElement, Site } from '../../elements/element';
 import { argumentsNamedBy, curryComponent, defineView, isComponent, read, withView, write } from '../../glimmer';
 import { define } from '../../helpers/define';
 import { jsxProps } from '../../modifiers';
-import { isElement, type Props, renderer } from '../../values';
+import { isElement, type Props, renderer, TEMPLATE } from '../../values';
 import { Boundary } from '../boundary';
 import { Extras } from '../extras';
 import { Handover } from '../handover';
@@ -93,8 +93,9 @@ export class EmberInstance extends Instance implements Leaf {
     const { owner } = this.root;
     const { type, site } = element as { type: object; site?: Site };
     const named = argumentsNamedBy(type, owner);
-    const possible = typeof type === 'object' ? named : named.filter((name) => name.startsWith('jsx-children-'));
-    this.isTemplateOnly = typeof type === 'object' && possible.length > 0;
+    const lacksClass = typeof type === 'object' || TEMPLATE in type;
+    const possible = lacksClass ? named : named.filter((name) => name.startsWith('jsx-children-'));
+    this.isTemplateOnly = lacksClass && possible.length > 0;
     this.view = new Invocation(this, type, new Set([...argumentsOf(element), ...possible]), owner);
     for (const name of ['default', ...(site?.blocks ?? [])]) {
       this.view.blocks[name === 'else' ? 'inverse' : name] = renderer.componentFor!(

@@ -1,0 +1,1 @@
+export default ({ name }) => <input key={name} name={name} />;

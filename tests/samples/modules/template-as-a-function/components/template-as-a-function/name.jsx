@@ -1,0 +1,3 @@
+export default function Name({ name }) {
+  return <b>{name}</b>;
+}
