@@ -174,6 +174,8 @@ export interface Surroundings {
   owner: object;
   /** False in FastBoot. */
   isInteractive: boolean;
+  /** One for each renderer, and so for each of FastBoot's requests. */
+  environment: object;
 }
 
 type Open = (argument: (name: string) => Operand, surroundings: Surroundings) => View;
@@ -188,9 +190,10 @@ export function defineView(
 ): object {
   const capabilities = { createArgs: true, createInstance: true, updateHook: true, wrapped: isElement };
   const manager = {
-    create(owner: object, _definition: object, args: Operand, { isInteractive }: Operand) {
+    create(owner: object, _definition: object, args: Operand, environment: Operand) {
+      const { isInteractive } = environment;
       const named = args.named.capture();
-      const view = open((key) => named[key] && valueForRef(named[key]), { owner, isInteractive });
+      const view = open((key) => named[key] && valueForRef(named[key]), { owner, isInteractive, environment });
       // The third argument runs it at once, and not after the DOM has gone.
       if (view.removed) registerDestructor(view, () => view.removed!(), true);
       view.enter?.();

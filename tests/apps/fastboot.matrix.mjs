@@ -23,16 +23,49 @@ export default function () {
   </main>;
 }`;
 
-const VISIT = `new (require('fastboot'))({ distPath: 'dist' }).visit('/', { request: { headers: {} }, response: {} }).then((page) => page.html()).then(console.log)`;
+/** The request `/?fail=1` throws below a provider. */
+const REQUESTS = {
+  'app/utils/user.js': `import { createContext } from 'ember-cli-jsx-templates/hooks';
+    export const User = createContext('nobody');`,
+  'app/controllers/application.js': `import Controller from '@ember/controller';
+    export default class extends Controller { queryParams = ['fail']; fail = ''; }`,
+  'app/components/faulty.js': `import Component from '@glimmer/component';
+    export default class extends Component { constructor(...args) { super(...args); throw new Error('faulty'); } }`,
+  'app/components/signed-in.jsx': `import { User } from '../utils/user';
+    export default () => <User value="first visitor"><Faulty /></User>;`,
+  'app/components/visitor.jsx': `import { use } from 'react';
+    import { User } from '../utils/user';
+    export default () => <output>{use(User)}</output>;`,
+  'app/templates/application.hbs': '{{#if this.fail}}<SignedIn />{{/if}}<Visitor /><Page />',
+};
 
-test('FastBoot renders all but what modifiers apply', async () => {
+const SERVER = `const server = new (require('fastboot'))({ distPath: 'dist' });
+  (async () => {
+    const pages = [];
+    for (const url of process.argv.slice(2)) {
+      const visit = server.visit(url, { request: { headers: {} }, response: {} });
+      pages.push(await visit.then((page) => page.html(), (error) => error.message));
+    }
+    require('fs').writeFileSync('pages.json', JSON.stringify(pages));
+  })();`;
+
+test('FastBoot', async (t) => {
   const host = await installedHost('classic-5.12', 'ember-cli-fastboot@4', 'fastboot@4');
-  host.writeApp({ 'app/templates/application.jsx': TEMPLATE });
+  host.writeApp({ ...REQUESTS, 'app/components/page.jsx': TEMPLATE, 'server.js': SERVER });
   await host.run('ember build');
-  const [main] = /<main>.*<\/main>/s.exec(await host.run(`node -e "${VISIT}"`));
-  assert.equal(
-    main.replace(/<!--.*?-->/g, ''),
-    '<main><ul class="n5" aria-busy="false"><li>2.0</li><li>2.0</li></ul><p style="top: 1px"><b>5</b></p>' +
-      '<input value="5" disabled checked><i style="top: 5px" id="a"></i><canvas></canvas><select><option>5</option></select><em>dark rendered</em></main>',
-  );
+  await host.run('node server.js / "/?fail=1" /');
+  const [first, failed, later] = JSON.parse(host.read('pages.json')).map((html) => html.replace(/<!--.*?-->/g, ''));
+
+  await t.test('renders all but what modifiers apply', () => {
+    assert.equal(
+      /<main>.*<\/main>/s.exec(first)[0],
+      '<main><ul class="n5" aria-busy="false"><li>2.0</li><li>2.0</li></ul><p style="top: 1px"><b>5</b></p>' +
+        '<input value="5" disabled checked><i style="top: 5px" id="a"></i><canvas></canvas><select><option>5</option></select><em>dark rendered</em></main>',
+    );
+  });
+
+  await t.test('keeps nothing of a request that failed', () => {
+    assert.equal(failed, 'faulty');
+    assert.match(later, /<output>nobody<\/output>/);
+  });
 });

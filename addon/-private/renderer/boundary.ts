@@ -4,11 +4,14 @@ import { ignoreFocusEvents } from '../dom/listen';
 import type { Bounds, View } from '../glimmer';
 import type { Instance } from './instance';
 
-let innermost: Instance | undefined;
+/** For each of Glimmer's environments, since an error skips `leave`, and must not reach another request's page. */
+const innermost = new WeakMap<object, Instance | undefined>();
 let focused: HTMLElement | undefined;
 
-/** An error in a template skips `leave`. What it left behind is unmounted by the time anything renders again. */
-export const enclosingInstance = (): Instance | undefined => (innermost?.isUnmounted ? undefined : innermost);
+export function enclosingInstance(environment: object): Instance | undefined {
+  const instance = innermost.get(environment);
+  return instance?.isUnmounted ? undefined : instance;
+}
 
 /** Moving an element, as Glimmer does with a row, takes the focus from it. */
 function restoreFocus(): void {
@@ -23,15 +26,16 @@ export class Boundary implements View {
   constructor(private readonly instance: Instance) {}
 
   enter(): void {
-    this.outer = enclosingInstance();
-    innermost = this.instance;
+    const { environment } = this.instance.root;
+    this.outer = enclosingInstance(environment);
+    innermost.set(environment, this.instance);
     if (this.outer || !this.instance.root.isInteractive) return;
     focused = document.activeElement === document.body ? undefined : (document.activeElement as HTMLElement);
     ignoreFocusEvents(true);
   }
 
   leave(_bounds: Bounds): void {
-    innermost = this.outer;
-    if (!innermost) restoreFocus();
+    innermost.set(this.instance.root.environment, this.outer);
+    if (!this.outer) restoreFocus();
   }
 }

@@ -22,6 +22,7 @@ export const rootsBySelf = new WeakMap<object, Root>();
 export class Root extends Place implements View {
   readonly owner: object;
   readonly isInteractive: boolean;
+  readonly environment: object;
   readonly attributeGuests = new GuestList();
   readonly blockGuests = new GuestList();
   /** The functions that read tracked values. */
@@ -40,9 +41,10 @@ export class Root extends Place implements View {
   /** `argument` reads `@component`, `@self`, `@args` and `@blocks`. */
   constructor(
     private readonly argument: (name: string) => Operand,
-    { owner, isInteractive }: Surroundings,
+    { owner, isInteractive, environment }: Surroundings,
   ) {
-    super(enclosingInstance(), true);
+    super(enclosingInstance(environment), true);
+    this.environment = environment;
     this.owner = owner;
     this.isInteractive = isInteractive;
     this.self = argument('self');
