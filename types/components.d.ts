@@ -1,11 +1,10 @@
-// Between a component's signature and its props, in both directions.
+// The props that a component of any kind takes in JSX.
 /* eslint-disable @typescript-eslint/no-explicit-any -- only `any` matches every list of parameters */
 import type { TemplateOnlyComponent } from '@ember/component/template-only';
-// eslint-disable-next-line @typescript-eslint/ban-ts-comment
-// @ts-ignore Only apps that use Glint have it.
-import type { ComponentLike } from '@glint/template';
 import type { CSSProperties } from './dom/common';
+import type { Ref } from './react/refs';
 import type { JsxElement, Markup, Renderable } from './renderable';
+import './glint';
 import '@ember/component';
 import '@glimmer/component';
 
@@ -82,13 +81,43 @@ type FromGlint<Instance> = [Extract<Hidden<Instance>, (...args: any) => unknown>
     ? FromParts<WithoutSymbols<NonNullable<Named>>, BlocksIn<Result>>
     : never;
 
-type FromInstance<Instance> = [Instance] extends [never]
+type FromInstance<Instance> = typeof signature extends keyof Instance
+  ? Instance extends { readonly [signature]?: [infer S] }
+    ? FromSignature<S>
+    : never
+  : FromGlint<Instance>;
+
+interface ReactInstance<Props = unknown> {
+  readonly props: Props;
+  forceUpdate(): void;
+}
+
+/** A prop that has a default may be left out. */
+type WithDefaults<Props, Component> = Component extends { defaultProps: infer Defaults }
+  ? Props extends unknown
+    ? Omit<Props, keyof Defaults> & Partial<Pick<Props, keyof Defaults & keyof Props>>
+    : never
+  : Props;
+
+/** The type of a `<template>` has two constructors, and the first tells nothing. */
+type FromEmberClass<Instance, Found> = [FromInstance<Found>] extends [never]
+  ? FromInstance<Instance>
+  : FromInstance<Found>;
+
+/** Where a tag may be a function or a class, `Found` is the props already. */
+type FromClass<Component, Instance, Found> = [Instance] extends [never]
   ? Unchecked
-  : typeof signature extends keyof Instance
-    ? Instance extends { readonly [signature]?: [infer S] }
-      ? FromSignature<S>
-      : never
-    : FromGlint<Instance>;
+  : Instance extends ReactInstance
+    ? WithDefaults<Found extends ReactInstance<infer Props> ? Props : Found, Component>
+    : FromEmberClass<Instance, Found>;
+
+/** A `ref` on a class of React's gets its instance. */
+export type RefTo<Component> =
+  Component extends Constructor<infer Instance extends ReactInstance>
+    ? [Instance] extends [never]
+      ? unknown
+      : { ref?: Ref<Instance> | undefined }
+    : unknown;
 
 export interface WithProps<Props> {
   readonly [props]: [Props];
@@ -99,13 +128,14 @@ type Declared<Component, Found> =
   Component extends WithProps<infer Props>
     ? Props
     : Component extends Constructor<infer Instance>
-      ? FromInstance<[Found] extends [never] ? Instance : Found>
+      ? FromClass<Component, Instance, [Found] extends [never] ? Instance : Found>
       : Component extends TemplateOnlyComponent<infer S>
         ? FromSignature<S>
         : Found;
 
 /** A style object reaches any component, as a modifier. */
 export type Accepted<Component, Found> = Declared<Component, Found> &
+  RefTo<Component> &
   ('style' extends keyof PropsOf<Component> ? unknown : { style?: CSSProperties });
 
 /** The props that a component of any kind takes. */
@@ -115,41 +145,3 @@ export type PropsOf<Component> = Declared<
 >;
 
 export type AnyComponent = ((this: any, props: any) => Renderable) | Constructor<unknown>;
-
-type IsBlock<Name, Value> = Name extends 'children'
-  ? true
-  : Name extends `on${Capitalize<string>}`
-    ? false
-    : NonNullable<Value> extends (...params: any) => infer Result
-      ? JsxElement extends Result
-        ? unknown extends Result
-          ? false
-          : true
-        : false
-      : false;
-
-type ParamsOf<Value> = [Extract<Value, (...params: any) => unknown>] extends [(...params: infer List) => unknown]
-  ? [Extract<Value, (...params: any) => unknown>] extends [never]
-    ? []
-    : List
-  : [];
-
-export type GlintComponent<Props> = unknown extends ComponentLike
-  ? unknown
-  : ComponentLike<{
-      Args: { [Name in keyof Props as IsBlock<Name, Props[Name]> extends true ? never : Name]: Props[Name] } & {
-        [
-          Name in Exclude<keyof Props, 'children'> as IsBlock<Name, Props[Name]> extends true ? Name : never
-        ]?: Props[Name];
-      };
-      Blocks: {
-        [
-          Name in keyof Props as IsBlock<Name, Props[Name]> extends true
-            ? Name extends 'children'
-              ? 'default'
-              : Name
-            : never
-        ]-?: ParamsOf<Props[Name]>;
-      };
-      Element: HTMLElement;
-    }>;

@@ -1,12 +1,12 @@
 // The dialect's built-ins, and the bridges to Ember's helpers, modifiers and Glint.
-import type { GlintComponent, WithProps } from './components';
+import type { EmberComponent } from './glint';
 import type { NamedArguments } from './invocations';
 import type { JsxElement, Renderable } from './renderable';
 
 export type { CSSProperties, HTMLAttributes, Ref, TargetedEvent } from './dom/common';
 export type { PropsOf } from './components';
 export type { JSX } from './jsx-runtime';
-export type { JsxElement, NamedArguments, Renderable };
+export type { EmberComponent, JsxElement, NamedArguments, Renderable };
 export { Fragment, memo, type SetState, useState } from './hooks';
 export { type AppliedModifier, applyModifier, asHelper } from './invocations';
 
@@ -37,10 +37,11 @@ export function Outlet(props: { children?: never }): JsxElement;
 /** Renders its children in another element. With `insertBefore={null}`, it keeps what is there. */
 export function InElement(props: { target: Element; insertBefore?: null; children?: Renderable }): JsxElement;
 
-/** A function component that both JSX and Glint can check. */
-export type EmberComponent<Props> = GlintComponent<Props> & WithProps<Props> & ((props: Props) => JsxElement);
-
 /** Tells Glint that a function is a component, and not a helper. */
 export function asComponent<Props = object>(component: (props: Props) => Renderable): EmberComponent<Props>;
+/** For a class of React's that the compiler has not seen, such as one from a package. */
+export function asComponent<Props = object>(
+  component: new (props: Props) => { render(): unknown },
+): EmberComponent<Props>;
 
 export {};

@@ -83,6 +83,7 @@ export interface Attributes {
   label: Texts<'for' | 'form'>;
   li: Numbers<'value'>;
   link: Fetching &
+    Texts<'precedence'> &
     Flags<'disabled'> &
     Texts<'as' | 'href' | 'hrefLang' | 'imageSizes' | 'imageSrcSet' | 'integrity' | 'media' | 'rel' | 'sizes' | 'type'>;
   map: Texts<'name'>;
@@ -91,7 +92,7 @@ export interface Attributes {
   object: Size & Texts<'data' | 'form' | 'name' | 'type'>;
   ol: Flags<'reversed'> & Numbers<'start'> & { type: '1' | 'a' | 'A' | 'i' | 'I' };
   optgroup: Flags<'disabled'> & Texts<'label'>;
-  option: Flags<'disabled' | 'selected'> & Texts<'label'> & Measures<'value'>;
+  option: Flags<'disabled' | 'selected'> & Texts<'label'> & { value: Selection };
   output: Texts<'for' | 'form' | 'name'>;
   progress: Numbers<'max' | 'value'>;
   q: Texts<'cite'>;
@@ -99,7 +100,7 @@ export interface Attributes {
   select: Control & Texts<'autoComplete'> & Flags<'multiple' | 'required'> & Numbers<'size'> & { value: Selection };
   slot: Texts<'name'>;
   source: Size & Texts<'media' | 'sizes' | 'src' | 'srcSet' | 'type'>;
-  style: Texts<'media' | 'type'>;
+  style: Texts<'href' | 'media' | 'precedence' | 'type'>;
   table: Measures<'cellPadding' | 'cellSpacing' | 'border' | 'width'> & Texts<'align' | 'summary'>;
   td: Cell;
   textarea: TextEntry & Numbers<'cols' | 'rows'> & Measures<'value'> & { wrap: 'hard' | 'soft' | 'off' };

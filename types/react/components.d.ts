@@ -1,8 +1,9 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- only `any` matches the props of every component */
-import type { AnyComponent, PropsOf } from '../components';
+import type { AnyComponent, PropsOf, RefTo } from '../components';
 import type { TagProps } from '../dom/props';
 import type { JSX } from '../jsx-runtime';
 import type { JsxElement, Renderable } from '../renderable';
+import type { ComponentClass } from './classes';
 import type { ForwardedRef, Ref, RefAttributes } from './refs';
 
 type NoProps = Record<never, never>;
@@ -13,9 +14,8 @@ export interface FunctionComponent<Props = NoProps> {
 }
 
 export type FC<Props = NoProps> = FunctionComponent<Props>;
-/** React's class components are refused, so these are functions too. */
-export type ComponentType<Props = NoProps> = FunctionComponent<Props>;
-export type JSXElementConstructor<Props> = (props: Props) => Renderable;
+export type ComponentType<Props = NoProps> = FunctionComponent<Props> | ComponentClass<Props>;
+export type JSXElementConstructor<Props> = ((props: Props) => Renderable) | ComponentClass<Props>;
 export type ExoticComponent<Props = NoProps> = FunctionComponent<Props>;
 export type NamedExoticComponent<Props = NoProps> = FunctionComponent<Props>;
 export type ForwardRefExoticComponent<Props> = FunctionComponent<Props>;
@@ -38,14 +38,15 @@ export type ComponentProps<Type extends keyof JSX.IntrinsicElements | AnyCompone
   : Type extends keyof JSX.IntrinsicElements
     ? JSX.IntrinsicElements[Type]
     : PropsOf<Type>;
-export type ComponentPropsWithRef<Type extends keyof JSX.IntrinsicElements | AnyComponent> = ComponentProps<Type>;
+export type ComponentPropsWithRef<Type extends keyof JSX.IntrinsicElements | AnyComponent> = ComponentProps<Type> &
+  RefTo<Type>;
 export type ComponentPropsWithoutRef<Type extends keyof JSX.IntrinsicElements | AnyComponent> = PropsWithoutRef<
   ComponentProps<Type>
 >;
 
 /** What a `ref` on that element or component receives. */
 export type ComponentRef<Type extends keyof JSX.IntrinsicElements | AnyComponent> =
-  ComponentProps<Type> extends { ref?: Ref<infer Target> | undefined } ? Target : never;
+  ComponentPropsWithRef<Type> extends { ref?: Ref<infer Target> | undefined } ? Target : never;
 export type ElementRef<Type extends keyof JSX.IntrinsicElements | AnyComponent> = ComponentRef<Type>;
 
 export interface ForwardRefRenderFunction<T, Props = NoProps> {

@@ -25,5 +25,8 @@ export type ContextType<Of> = Of extends Context<infer T> ? T : never;
 export function createContext<T>(fallback: T): Context<T>;
 /** The value of the nearest provider above. */
 export function useContext<T>(context: Context<T>): T;
-/** Like `useContext`, and allowed in a condition. It takes no promise. */
-export function use<T>(context: Context<T>): T;
+
+export type Usable<T> = Context<T> | PromiseLike<T>;
+
+/** The value of a context, or of a promise, for which it suspends. It is allowed in a condition. */
+export function use<T>(usable: Usable<T>): T;

@@ -1,6 +1,6 @@
 // JSX as a value.
 /* eslint-disable @typescript-eslint/no-explicit-any -- the props of an element that was passed in are unknown */
-import type { AnyComponent, PropsOf } from '../components';
+import type { AnyComponent, PropsOf, RefTo } from '../components';
 import type { JSX } from '../jsx-runtime';
 import type { JsxElement, Key, Renderable } from '../renderable';
 import type { Attributes } from './refs';
@@ -23,7 +23,7 @@ export function createElement<Props extends object>(
 ): JsxElement<Props>;
 export function createElement<Component extends abstract new (...args: any) => unknown>(
   type: Component,
-  props?: (Attributes & PropsOf<Component>) | null,
+  props?: (Attributes & RefTo<Component> & ChildrenApart<PropsOf<Component>>) | null,
   ...children: ChildOf<PropsOf<Component>>[]
 ): JsxElement<PropsOf<Component>, Component>;
 /** For a type that is known only at run time, whose props cannot be checked. */

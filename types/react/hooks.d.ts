@@ -67,10 +67,10 @@ export function useImperativeHandle<T, Handle extends T>(
   dependencies?: DependencyList,
 ): void;
 
-/** Runs the update at once, since nothing is concurrent. */
+/** Renders these updates after the urgent ones, and keeps what is on the page while they wait. */
 export const startTransition: TransitionStartFunction;
 export function useTransition(): [isPending: boolean, start: TransitionStartFunction];
-/** Returns the value at once, since nothing is concurrent. */
+/** A value that follows `value` in a transition. */
 export function useDeferredValue<T>(value: T, initial?: T): T;
 
 /** Renders the updates that the callback makes before it returns. */

@@ -20,6 +20,7 @@ export const REACT_TYPES = [
   `// React's modules, as ${PACKAGE} provides them.\n// Delete this file if you install @types/react.\n`,
   declaration('react', 'react', true),
   declaration('react-dom', 'react', true),
+  declaration('react-dom/client', 'react', true),
   declaration('react/jsx-runtime', 'jsx-runtime', false),
 ].join('\n');
 

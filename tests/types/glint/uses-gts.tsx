@@ -2,7 +2,7 @@ import { LinkTo } from '@ember/routing';
 import Component from '@glimmer/component';
 import type { HelperLike, ModifierLike } from '@glint/template';
 import { applyModifier, asComponent, asHelper, type Renderable } from 'ember-cli-jsx-templates';
-import { createContext, memo } from 'ember-cli-jsx-templates/hooks';
+import { Component as ReactComponent, createContext, memo } from 'ember-cli-jsx-templates/hooks';
 import { Annotated, Like, Plain, Satisfying, WithClass } from './from-gts.gts';
 
 declare const shorten: HelperLike<{ Args: { Positional: [string]; Named: { to?: number } }; Return: string }>;
@@ -37,6 +37,13 @@ export const rejected = [
   <Annotated />,
   // @ts-expect-error a mistyped argument
   <Satisfying title={1} />,
+  <Satisfying
+    title="a"
+    // @ts-expect-error it is an argument, and the children are not to blame
+    className="wide"
+  >
+    x
+  </Satisfying>,
   // @ts-expect-error an unknown argument
   <Satisfying title="a" other="b" />,
   // @ts-expect-error a block parameter is a number
@@ -63,6 +70,16 @@ export function Unwrapped({ name }: Props) {
 export const Wrapped = asComponent(Unwrapped);
 export const Remembered = asComponent(memo(Unwrapped));
 export const Provider = asComponent(createContext(1));
+
+export const AllOptional = asComponent(({ topic }: { topic?: string }) => <p>{topic}</p>);
+export const WithoutProps = asComponent(() => <p />);
+export const BareOptional = ({ topic }: { topic?: string }) => <p>{topic}</p>;
+
+export class OfReact extends ReactComponent<Props> {
+  render() {
+    return <p>{this.props.name}</p>;
+  }
+}
 
 export class Rendered extends Component<{ Args: { step: number } }> {
   render() {
