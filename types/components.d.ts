@@ -144,4 +144,15 @@ export type PropsOf<Component> = Declared<
   Component extends Constructor<unknown> ? never : Component extends (props: infer Props) => unknown ? Props : never
 >;
 
+type Called<Props> = {
+  [Name in keyof Props]: Name extends 'children'
+    ? ParamsOf<Props[Name]> extends []
+      ? Renderable
+      : (...params: ParamsOf<Props[Name]>) => Renderable
+    : Props[Name];
+};
+
+/** The props of a class's own template, which calls its block if that takes parameters. */
+export type TemplateProps<Instance> = Called<FromInstance<Instance>>;
+
 export type AnyComponent = ((this: any, props: any) => Renderable) | Constructor<unknown>;

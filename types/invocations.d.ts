@@ -79,8 +79,10 @@ export function asHelper<Helper extends object>(helper: Helper): HelperFunction<
 
 /** Applies an imported modifier: `<p {...applyModifier(tooltip, 'Hi', named({ side: 'top' }))} />`. */
 export function applyModifier<Modifier extends object>(
-  modifier: Modifier,
+  modifier: Modifier | null | undefined | false,
   ...args: ModifierParts<Modifier>[1]
 ): AppliedModifier<ModifierParts<Modifier>[0]>;
+/** The same, for a modifier that Ember finds by its name, or for none. */
+export function applyModifier(modifier: string | null | undefined | false, ...args: unknown[]): AppliedModifier;
 
 export {};

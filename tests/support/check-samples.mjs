@@ -3,6 +3,7 @@ import { compile } from '../../compiler.js';
 import { attributeSamples } from './generated-attributes.mjs';
 import { trees } from './generated-trees.mjs';
 import { generated } from './generated.mjs';
+import { checkConversions, writeHandlebars } from './handlebars-samples.mjs';
 import { assertLooksAlike, toPlain } from './plain-samples.mjs';
 import { renderWithEmber, renderWithReact, writeSamples } from './render.mjs';
 import { samples } from './samples.mjs';
@@ -62,12 +63,14 @@ export async function checkSamples(t, host, { extra = [], only = new RegExp(proc
   const convert = (words) => host.run(`ember generate jsx-template-to-hbs ${words} new-path:app/components`);
   if (templates.length) await convert('app/converting');
   if (plain.converted.length) await convert('app/simplifying --plain');
+  const handlebars = await writeHandlebars(host, isChosen);
 
   const [ember, react] = await Promise.all([
-    renderWithEmber(host, [...chosen, ...converted]),
+    renderWithEmber(host, [...chosen, ...converted, ...handlebars]),
     renderWithReact(chosen.filter(({ html, throws }) => !html && !throws)),
   ]);
   for (const sample of [...chosen, ...converted]) {
     await t.test(sample.name, () => check(sample, ember.get(sample.name), react.get(sample.original ?? sample.name)));
   }
+  await checkConversions(t, handlebars, ember);
 }

@@ -43,7 +43,14 @@ export function installProbe(headers) {
     /** As JSON, which carries any string out of the page. */
     async snapshot() {
       await settle();
-      const html = [...document.getElementById('root').childNodes].map(serialize).join('');
+      const root = document.getElementById('root');
+      let html = [...root.childNodes].map(serialize).join('');
+      // For a sample whose white space counts only where it shows.
+      if (settings?.asShown)
+        html = `${html
+          .replace(/[ \t\n]+/g, ' ')
+          .replace(/ ?([<>"]) ?/g, '$1')
+          .replace(/ember\d+/g, 'ember')} shows ${JSON.stringify(root.innerText)}`;
       return JSON.stringify(calls.length ? `${html} calls=${JSON.stringify(calls)}` : html);
     },
   };

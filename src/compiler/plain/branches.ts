@@ -35,7 +35,7 @@ function shownUnless(hidden: boolean, nodes: readonly Node[]): Expr | undefined 
 function guardsOwnList(test: Expr, nodes: readonly Node[]): boolean {
   const list = only(nodes);
   const [guarded = test] = operands(negated(test), 'is-empty');
-  return list?.type === 'block' && list.keyword === 'each' && isSame(guarded, list.subject);
+  return list?.type === 'block' && list.keyword === 'each' && !list.inverse && isSame(guarded, list.subject);
 }
 
 /** The branches are already plain. */

@@ -51,11 +51,13 @@ class Simplifier {
 
   private block(node: Block): Node[] {
     // The cast names a result only so that Ember would render it if it were a component.
-    if (node.keyword === 'let') return this.node({ type: 'append', value: node.subject });
+    if (node.keyword === 'let' && !node.body.params[0]?.isKept)
+      return this.node({ type: 'append', value: node.subject });
     const block =
       node.keyword === 'each' ? this.lists.head(node) : { ...node, subject: this.expressions.value(node.subject) };
     this.body(block.body);
-    return [block];
+    if (block.inverse) this.body(block.inverse);
+    return [{ ...block, named: block.named.map(([name, value]) => [name, this.expressions.value(value)]) }];
   }
 
   private branch(test: Expr, holds: boolean, body: Body | undefined): Node[] {

@@ -13,8 +13,10 @@ export interface Local {
   home: Body;
   /** Not the user's own variable: written in place if it is used once. */
   isTemporary?: boolean;
-  /** A component yields it. */
+  /** A component yields it, or `asComponent` vouches for it: as a tag, it is no element's name. */
   isYielded?: boolean;
+  /** A block parameter that is printed even if nothing uses it. */
+  isKept?: boolean;
 }
 
 /**
@@ -78,7 +80,7 @@ export interface Element {
 
 export interface Block {
   type: 'block';
-  keyword: 'if' | 'unless' | 'each' | 'each-in' | 'let' | 'in-element';
+  keyword: 'if' | 'unless' | 'each' | 'each-in' | 'let' | 'in-element' | 'component';
   subject: Expr;
   named: Named;
   body: Body;

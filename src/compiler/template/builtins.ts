@@ -5,6 +5,7 @@ import { type Expr, invoke, keyword, literal, type Named, path, runtime } from '
 import { dasherize, isBlockName, isSegment, KEYWORDS } from '../shared/names';
 import type { Context } from './context';
 import { checkResolved } from './expressions/globals';
+import { callSpelling } from './handlebars/calls';
 import { lower, lowerFields, type Receiver } from './lower';
 import { callBlock } from './slots';
 import { type Builtin, type Deferred, OBJECT, plain, stringOf, type Value } from './values';
@@ -120,12 +121,14 @@ function action(callee: Builtin, args: Value[], cx: Context): Value {
   );
 }
 
-export function outlet(callee: Builtin): Deferred {
+/** Only Embers before 4.0 have outlets with a name. */
+export function outlet(callee: Builtin, name?: string): Deferred {
+  const value = name ? keyword('outlet', [literal(name)]) : path({ kind: 'keyword', name: 'outlet' });
   return {
     kind: 'deferred',
     node: callee.node,
     hasMarkup: true,
-    render: () => [{ type: 'append', value: path({ kind: 'keyword', name: 'outlet' }) }],
+    render: () => [{ type: 'append', value }],
     lower: (cx) => refuseBuiltin(callee, cx),
   };
 }
@@ -146,6 +149,8 @@ export function overridable(name: string, cx: Context): { kind: 'runtime' | 'res
 
 export function callBuiltin(callee: Builtin, args: Value[], node: t.Node, cx: Context): Value {
   if (callee.origin === 'helper') return callHelper(callee, args, cx);
+  const spelt = callSpelling(callee, args, node, cx);
+  if (spelt) return spelt;
   switch (callee.origin === 'component' ? undefined : callee.name) {
     case 'named':
       return namedArguments(args, callee, cx);
@@ -156,8 +161,10 @@ export function callBuiltin(callee: Builtin, args: Value[], node: t.Node, cx: Co
         invoke(overridable('optional', cx), args.length ? args.map((arg) => lower(arg, cx)) : [literal(null)]),
         OBJECT,
       );
-    case 'outlet':
-      return args.length ? refuseBuiltin(callee, cx) : outlet(callee);
+    case 'outlet': {
+      const name = args.length === 1 && !cx.unit.file.hasEmber('4.0') ? stringOf(args[0]!) : undefined;
+      return args.length && !name ? refuseBuiltin(callee, cx) : outlet(callee, name);
+    }
     case 'yield':
       return yieldCall(callee, args, node, cx);
     default:

@@ -5,7 +5,7 @@ import { compare } from './expressions/operators';
 import { holdsMarkup } from './holds-markup';
 import { lower } from './lower';
 import { slotOf } from './slots';
-import { type Choice, constantOf, isOnly, NULLISH, OBJECT, typeOf, type Value } from './values';
+import { type Children, type Choice, constantOf, isOnly, NULLISH, OBJECT, typeOf, type Value } from './values';
 
 const TRUE = literal(true);
 const FALSE = literal(false);
@@ -27,8 +27,8 @@ function orBlock(test: Expr, value: Value, cx: Context): Expr {
 }
 
 /** Handlebars sees only whether there is a block. A function that gives one also says what its children are. */
-function hasChildren(unless: 'falsy' | 'nullish' | 'undefined', cx: Context): Expr {
-  if (!cx.unit.showsAsReact) return hasBlock('default');
+function hasChildren({ block }: Children, unless: 'falsy' | 'nullish' | 'undefined', cx: Context): Expr {
+  if (block || !cx.unit.showsAsReact) return hasBlock(block ?? 'default');
   const answer = path({ kind: 'argument', name: `jsx-children-${unless}` });
   return keyword('if', [answer, FALSE, hasBlock('default')]);
 }
@@ -42,7 +42,7 @@ export function isTruthy(value: Value, cx: Context): Expr {
     const then = value.operator === '||' ? TRUE : isTruthy(value.then, cx);
     return chooseTest(value.test, then, value.operator === '&&' ? FALSE : isTruthy(value.otherwise, cx));
   }
-  if (value.kind === 'children') return hasChildren('falsy', cx);
+  if (value.kind === 'children') return hasChildren(value, 'falsy', cx);
   if (value.kind === 'deferred' && value.length) return TRUE;
   if (value.kind !== 'plain' && value.kind !== 'choice' && value.kind !== 'deferred' && value.kind !== 'builtin')
     return TRUE;
@@ -63,7 +63,7 @@ export function isPresent(value: Value, operator: '!=' | '!==', cx: Context): Ex
   const known = constantOf(value);
   if (known) return literal(operator === '!=' ? known.value != null : known.value !== undefined);
   if (isOnly(value, ~NULLISH) || (value.kind === 'deferred' && value.length)) return TRUE;
-  if (value.kind === 'children') return hasChildren(operator === '!=' ? 'nullish' : 'undefined', cx);
+  if (value.kind === 'children') return hasChildren(value, operator === '!=' ? 'nullish' : 'undefined', cx);
   if (value.kind === 'choice' && holdsMarkup(value)) {
     cx.unit.file.spend(value.node);
     return chooseTest(value.test, isPresent(value.then, operator, cx), isPresent(value.otherwise, operator, cx));

@@ -65,7 +65,7 @@ function lowerOnce(value: Value, cx: Context, receiver: Receiver): Expr {
       throw file.error('children-as-value', value.node);
     case 'builtin':
       if (value.origin === 'component') return keyword('component', [literal(value.name)]);
-      return refuseBuiltin(value, cx);
+      return value.isNamed ? keyword('helper', [literal(value.name)]) : refuseBuiltin(value, cx);
   }
 }
 

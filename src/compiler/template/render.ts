@@ -74,7 +74,7 @@ export function render(value: Value, cx: Context): Node[] {
     case 'deferred':
       return value.render(cx);
     case 'children':
-      return [yieldTo('default', [], value.node, cx)];
+      return [yieldTo(value.block ?? 'default', [], value.node, cx)];
     case 'builtin':
       return renderPlain(plain(lower(value, cx)), cx);
     case 'closure':

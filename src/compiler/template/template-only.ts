@@ -42,8 +42,10 @@ function checkStatement(statement: t.Statement, outline: Outline, site: Componen
   const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
   const node = isExport ? statement.declaration : statement;
   if (node?.type === 'VariableDeclaration') {
+    const isName = ({ id }: t.VariableDeclarator) =>
+      id.type === 'Identifier' && outline.resolvedBy(outline.scope.find(id.name));
     const impure = node.declarations.find(
-      (found) => found.init && !contains(found, site.node) && !isPure(found.init, outline),
+      (found) => found.init && !isName(found) && !contains(found, site.node) && !isPure(found.init, outline),
     );
     if (impure) throw new NeedsJavaScript(impure, 'This constant');
   } else if (!isExport && statement.type !== 'FunctionDeclaration' && !contains(statement, site.node)) {

@@ -1,7 +1,7 @@
 // What the cast knows about the value of an expression. Only a Plain has a spelling in Handlebars;
 // the others are kept apart for as long as possible, because JSX must be seen to be rendered.
 import type * as t from '@babel/types';
-import { type Body, type Expr, literal, type Node, type Primitive } from '../shared/ir';
+import { type Body, type Expr, type Invocation, literal, type Node, type Primitive } from '../shared/ir';
 import type { FunctionNode, Jsx } from '../shared/parse/nodes';
 import type { Context } from './context';
 
@@ -43,6 +43,8 @@ export interface Choice extends Composite {
   type: number;
   /** Set when one side is the tested value itself. */
   operator?: '&&' | '||';
+  /** It is `then ?? ''`. */
+  isOrEmpty?: boolean;
 }
 
 export interface List extends Composite {
@@ -69,6 +71,17 @@ export interface Deferred extends Composite {
   render(cx: Context): Node[];
   lower(cx: Context): Expr;
   length?: Value;
+  /** The rest are set for what the dialect's function of that name returns. */
+  rows?: Rows;
+  identified?: Value;
+  modifier?: Invocation;
+  positional?: Value[];
+}
+
+/** What one of Ember's loops goes through. */
+export interface Rows {
+  keyword: 'each' | 'each-in';
+  source: Value;
 }
 
 export interface Markup {
@@ -88,6 +101,8 @@ export interface Props {
 export interface Children {
   kind: 'children';
   node: t.Node;
+  /** Set for a named block. */
+  block?: string;
 }
 
 /** A name that the compiler gives its meaning: from the dialect, from React, or one that the resolver finds. */
@@ -96,6 +111,8 @@ export interface Builtin {
   node: t.Node;
   origin: 'dialect' | 'react' | 'helper' | 'component';
   name: string;
+  /** A helper that `helper('name')` gave, which can be passed on as well as called. */
+  isNamed?: boolean;
 }
 
 export type Value = Plain | Choice | List | Struct | Closure | Deferred | Markup | Props | Children | Builtin;

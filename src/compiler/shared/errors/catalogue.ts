@@ -176,6 +176,10 @@ export const CATALOGUE = {
     instead: 'Use a property of the item, as in `key={item.id}`, or write the key directly in the `.map()` callback.',
     onlyTemplates: true,
   },
+  'not-convertible': {
+    cause: 'This cannot be converted to JSX. $1',
+    instead: '$2',
+  },
 } satisfies Record<string, Entry>;
 
 export type ErrorCode = keyof typeof CATALOGUE;

@@ -1,6 +1,7 @@
 // What both kinds need to know about a file: its imports, its components, and which of them is its template.
 import type * as t from '@babel/types';
 import type { Compilation } from '../compilation';
+import type { ResolverName } from '../options';
 import { contains, isCall, isClass, withoutTypes } from '../parse/nodes';
 import { type Declaration, Declarations, declaredBy } from '../parse/scopes';
 import { ambientNames } from './ambient';
@@ -56,6 +57,22 @@ export class Outline {
     const { node } = declaration;
     const value = node.type === 'VariableDeclarator' && node.init ? withoutTypes(node.init) : node;
     return node.type.startsWith('Import') || isClass(value) || isCall(value);
+  }
+
+  /** What `const Card = component('card')` or `const t = helper('t')` asks the resolver for. */
+  resolvedBy(declaration: Declaration | undefined): ResolverName | undefined {
+    const node = declaration?.isConstant ? declaration.node : undefined;
+    const call = node?.type === 'VariableDeclarator' && node.init ? withoutTypes(node.init) : undefined;
+    if (call?.type !== 'CallExpression' || call.callee.type !== 'Identifier') return undefined;
+    const { origin, name: kind } = this.imports.meaningOf(this.scope.find(call.callee.name)) ?? {};
+    const [name, extra] = call.arguments;
+    const isResolved = origin === 'dialect' && (kind === 'component' || kind === 'helper');
+    return isResolved && name?.type === 'StringLiteral' && !extra ? { kind, name: name.value } : undefined;
+  }
+
+  /** Such a constant, or an import from this package. Neither is the modifier that a `mod-` of that name means. */
+  isEmberName(declaration: Declaration | undefined): boolean {
+    return !!this.resolvedBy(declaration) || this.imports.meaningOf(declaration)?.origin === 'dialect';
   }
 
   /** A variable that keeps its first value, so that its definition can stand in for it. */

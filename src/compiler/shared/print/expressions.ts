@@ -93,7 +93,36 @@ export class ExpressionPrinter {
     return this.textOf(this.resolve(path) as Path);
   }
 
-  call({ callee, params, named }: Invocation): g.Call {
+  /** The `a` of `(if a true false)`, which is how `truthy(a)` makes a boolean. */
+  private madeBoolean(written: Expr): Expr | undefined {
+    const expr = this.resolve(written);
+    const [test, then, otherwise] = expr.type === 'call' && calleeName(expr) === 'if' ? expr.params : [];
+    const is = (side: Expr | undefined, value: boolean) => side?.type === 'literal' && side.value === value;
+    return is(then, true) && is(otherwise, false) ? test : undefined;
+  }
+
+  /** The `truthy(a)` of `!truthy(a)`. */
+  negated(written: Expr): Expr | undefined {
+    const expr = this.resolve(written);
+    const [operand] = expr.type === 'call' && calleeName(expr) === 'jsx-not' ? expr.params : [];
+    return operand && this.madeBoolean(operand) && operand;
+  }
+
+  /** Where Ember tests a value itself, it needs no boolean. */
+  private asTest(written: Expr): Expr {
+    const inner = this.madeBoolean(written);
+    if (inner) return this.asTest(inner);
+    const expr = this.resolve(written);
+    const isChoice = expr.type === 'call' && calleeName(expr) === 'if';
+    return isChoice ? { ...expr, params: expr.params.map((param) => this.asTest(param)) } : written;
+  }
+
+  call(written: Invocation): g.Call {
+    const { callee, named } = written;
+    const isChoice = calleeName(written) === 'if';
+    const opposite = isChoice && written.params.length > 1 ? this.negated(written.params[0]!) : undefined;
+    if (opposite) return this.call(keyword('unless', [this.asTest(opposite), ...written.params.slice(1)]));
+    const params = isChoice ? written.params.with(0, this.asTest(written.params[0]!)) : written.params;
     const hash = named.map(([key, value]): [string, G.Expression] => [key, this.expression(value)]);
     return g.call(
       this.path(this.resolve(callee) as Path),
@@ -111,15 +140,14 @@ export class ExpressionPrinter {
     return this.resolved(this.resolve(expr));
   }
 
-  mustache(written: Expr, isHtml = false): G.MustacheStatement {
+  mustache(written: Expr, isHtml = false, isContent = false): G.MustacheStatement {
     const expr = this.resolve(written);
     if (expr.type !== 'call') return g.mustache(g.call(this.resolved(expr)), isHtml);
     if (expr.params.length || expr.named.length) return g.mustache(this.call(expr), isHtml);
     // Without arguments, `{{now}}` would name the helper, or a component, and not call it.
-    return g.mustache(
-      this.setting.hasBareInvocation ? g.call(this.resolved(expr)) : this.call(keyword('if', [literal(true), expr])),
-      isHtml,
-    );
+    // Between tags, Ember shows nothing for `{{(now)}}` if it has to look the name up.
+    const isBare = this.setting.hasBareInvocation && !(isContent && expr.callee.head.kind === 'resolved');
+    return g.mustache(isBare ? g.call(this.resolved(expr)) : this.call(keyword('if', [literal(true), expr])), isHtml);
   }
 
   attributeValue(name: string, written: Expr): G.AttrValue {

@@ -3,6 +3,7 @@ import { type ASTv1 as G, isVoidTag } from '@glimmer/syntax';
 import {
   type Block,
   type Body,
+  branch,
   calleeName,
   type Element,
   type Expr,
@@ -45,7 +46,10 @@ export class StatementPrinter {
 
   /** `isRaw`: within `<style>` or `<script>`, where entities are not decoded. */
   body(body: Body, isRaw = false): G.Block {
-    const params = body.params.slice(0, body.params.findLastIndex((param) => this.placement.used.has(param)) + 1);
+    const params = body.params.slice(
+      0,
+      body.params.findLastIndex((param) => param.isKept || this.placement.used.has(param)) + 1,
+    );
     const lets = this.placement.lets.get(body) ?? [];
     return this.expressions.withNames(params, (names) => g.body(this.withLets(lets, body.nodes, isRaw), names));
   }
@@ -104,7 +108,7 @@ export class StatementPrinter {
       case 'comment':
         return g.comment(escapeComment(node.text));
       case 'append':
-        return this.expressions.mustache(node.value, node.isHtml);
+        return this.expressions.mustache(node.value, node.isHtml, true);
       case 'yield': {
         const params = node.params.map((param) => this.expressions.expression(param));
         return g.mustache(
@@ -121,6 +125,8 @@ export class StatementPrinter {
   private block(node: Block, isRaw: boolean): G.BlockStatement {
     const { keyword, subject, named, body, inverse } = node;
     const test = this.expressions.resolve(subject);
+    const opposite = keyword === 'if' ? this.expressions.negated(subject) : undefined;
+    if (opposite) return this.block({ ...node, subject: opposite, body: inverse ?? branch([]), inverse: body }, isRaw);
     if (inverse && !body.nodes.length && test.type === 'call' && calleeName(test) === 'jsx-not') {
       return this.block(
         { ...node, subject: runtime('jsx-truthy', test.params), body: inverse, inverse: undefined },
@@ -135,7 +141,8 @@ export class StatementPrinter {
     });
     const program = this.body(body, isRaw);
     const otherwise = inverse && this.body(inverse, isRaw);
-    if (otherwise && !program.body.length) return g.block({ ...call, path: g.path('unless') }, otherwise);
+    if (keyword === 'if' && otherwise && !program.body.length)
+      return g.block({ ...call, path: g.path('unless') }, otherwise);
     const [only, second] = otherwise?.body ?? [];
     if (only?.type === 'BlockStatement' && !second && (only.path as G.PathExpression).original === 'if')
       otherwise!.chained = true;

@@ -1,10 +1,11 @@
 import type * as t from '@babel/types';
 import { needsJavaScript } from '../../shared/compilation';
-import { type Expr, runtime } from '../../shared/ir';
+import { calleeName, definitionOf, type Expr, runtime } from '../../shared/ir';
 import { type Call, isCall, isMember, memberName, withoutTypes } from '../../shared/parse/nodes';
 import { ARRAY_MUTATORS } from '../../shared/names';
 import { callBuiltin, helperArguments } from '../builtins';
 import type { Context } from '../context';
+import { mapRows } from '../handlebars/rows';
 import { holdsMarkup } from '../holds-markup';
 import { canInline, inline } from '../inline';
 import { mapOver } from '../lists/map';
@@ -20,10 +21,11 @@ function callAtRunTime(callee: Value, args: Value[], node: t.Node, cx: Context):
   const { file } = cx.unit;
   const target = lower(callee, cx);
   const [params, hash] = helperArguments(args, cx, 'data');
-  if (!hash.length)
+  const isHelper = calleeName(definitionOf(target)) === 'helper';
+  if (!hash.length && !isHelper)
     return plain(located('call', freshOperands([target, ...params], undefined, cx), node, cx), resultType(callee));
   // Before that, Ember cannot call a plain function as a helper.
-  if (!file.hasEmber('4.5')) needsJavaScript(node, 'This call');
+  if (!isHelper && !file.hasEmber('4.5')) needsJavaScript(node, 'This call');
   return plain({ type: 'call', callee: named(target, 'helper', cx), params, named: hash });
 }
 
@@ -42,7 +44,7 @@ function refuseHook(node: t.Node): void {
 export function call(callee: Value, args: Value[], node: t.Node, cx: Context): Value {
   if (callee.kind === 'builtin') return callBuiltin(callee, args, node, cx);
   refuseHook(node);
-  if (callee.kind === 'children') return callBlock('default', args, node);
+  if (callee.kind === 'children') return callBlock(callee.block ?? 'default', args, node);
   if (
     callee.kind === 'closure' &&
     (holdsMarkup(callee) || args.some(holdsMarkup) || (!callee.name && canInline(callee)))
@@ -91,6 +93,7 @@ export function callMethod(object: Value, key: Value, args: Value[], node: Call,
   };
   const [first, second] = args;
   if (name === 'map' && first && !second && !isThis(object)) {
+    if (object.kind === 'deferred' && object.rows) return mapRows(object.rows, first, node, cx);
     const list = share(object, cx);
     return mapOver(list, first, node, cx, (here) => atRunTime(list, args, here));
   }

@@ -3,6 +3,7 @@ import { needsJavaScript } from '../../shared/compilation';
 import { isTypeWrapper } from '../../shared/parse/nodes';
 import { isTruthy } from '../conditions';
 import type { Context } from '../context';
+import { rowsOrElse } from '../handlebars/rows';
 import { choose, constant, type Value } from '../values';
 import { closure, identifier, THIS } from '../variables';
 import { chain } from './chains';
@@ -54,11 +55,9 @@ export function evaluate(node: t.Node, cx: Context): Value {
     case 'LogicalExpression':
       return logical(node.operator, evaluate(node.left, cx), () => evaluate(node.right, cx), node, cx);
     case 'ConditionalExpression':
-      return choose(
-        isTruthy(evaluate(node.test, cx), cx),
-        evaluate(node.consequent, cx),
-        evaluate(node.alternate, cx),
-        node,
+      return (
+        rowsOrElse(node, cx) ??
+        choose(isTruthy(evaluate(node.test, cx), cx), evaluate(node.consequent, cx), evaluate(node.alternate, cx), node)
       );
     case 'ArrowFunctionExpression':
     case 'FunctionExpression':

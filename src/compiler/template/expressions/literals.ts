@@ -6,6 +6,7 @@ import type { Context } from '../context';
 import { lower } from '../lower';
 import { render } from '../render';
 import {
+  type Choice,
   constant,
   constantOf,
   isOnly,
@@ -39,8 +40,11 @@ export function concatenate(parts: Value[], cx: Context): Value {
     for (const text of texts) cx.unit.file.grow(text.length);
     return constant(texts.join(''));
   }
-  const params = kept.map((part) => lower(part, cx));
-  const isText = kept.every((part) => isOnly(part, STRING | NUMBER));
+  // `a ?? ''` asks for what `concat` does anyway. In an attribute, that needs some text beside it.
+  const dropsNull = (part: Value): part is Choice =>
+    part.kind === 'choice' && !!part.isOrEmpty && kept.some(constantOf);
+  const isText = kept.every((part) => isOnly(part, STRING | NUMBER) || dropsNull(part));
+  const params = kept.map((part) => lower(isText && dropsNull(part) ? part.then : part, cx));
   return plain(isText ? keyword('concat', params) : runtime('jsx-concat', params), STRING);
 }
 

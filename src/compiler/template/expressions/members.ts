@@ -1,7 +1,8 @@
 import type * as t from '@babel/types';
 import { needsJavaScript } from '../../shared/compilation';
+import { ARGUMENT_PREFIX, BLOCK_PREFIX, withoutPrefix, yieldedName } from '../../shared/handlebars-names';
 import { definitionOf, type Expr, keyword, literal, path, runtime } from '../../shared/ir';
-import { argumentFor, isSegment } from '../../shared/names';
+import { argumentFor, isArgumentName, isSegment } from '../../shared/names';
 import { classMember } from '../class-members';
 import type { Context } from '../context';
 import { holdsMarkup } from '../holds-markup';
@@ -32,6 +33,10 @@ export const isThis = (value: Value): boolean =>
 function prop({ omitted }: Props, name: string, node: t.Node): Value {
   if (omitted.includes(name)) return UNDEFINED;
   if (name === 'children') return { kind: 'children', node };
+  const block = withoutPrefix(name, BLOCK_PREFIX);
+  if (block && (block === 'else' || isSegment(block))) return { kind: 'children', node, block: yieldedName(block) };
+  const argument = withoutPrefix(name, ARGUMENT_PREFIX);
+  if (argument && isArgumentName(argument)) return plain(path({ kind: 'argument', name: argument }));
   if (!isSegment(argumentFor(name))) needsJavaScript(node, `The prop \`${name}\``);
   return plain(path({ kind: 'argument', name: argumentFor(name) }));
 }

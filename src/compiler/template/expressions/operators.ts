@@ -19,6 +19,7 @@ import {
   OBJECT,
   plain,
   STRING,
+  stringOf,
   typeOf,
   UNDEFINED,
   type Value,
@@ -104,7 +105,13 @@ export function withoutNullish(value: Value): Value {
 export function logical(operator: string, operand: Value, right: () => Value, node: t.Node, cx: Context): Value {
   const left = share(operand, cx);
   const test = shareExpr(operator === '??' ? isPresent(left, '!=', cx) : isTruthy(left, cx), cx);
-  if (operator === '??') return choose(test, withoutNullish(left), right(), node);
+  if (operator === '??') {
+    const fallback = right();
+    const result = choose(test, withoutNullish(left), fallback, node);
+    return result.kind === 'choice' && result.test === test && stringOf(fallback) === ''
+      ? { ...result, isOrEmpty: true }
+      : result;
+  }
   if (operator === '||') return choose(test, withoutNullish(left), right(), node, '||');
   return choose(test, right(), whenFalsy(left, cx), node, '&&');
 }

@@ -108,6 +108,26 @@ function essence(written: Expr): Expr {
   return joins && varying.length === 1 ? essence(varying[0]!) : key;
 }
 
+/** The `key` that a loop of Ember's can follow by itself, if there is one. `byPosition` is its name for `index`. */
+export function keyOfRows(
+  written: Expr | undefined,
+  item: Local,
+  index: Local,
+  byPosition: string,
+  node: t.Node,
+  cx: Context,
+): Expr | undefined {
+  if (!written) return literal('@index');
+  const key = essence(written);
+  if (key.type === 'path' && key.head === index) return literal(byPosition);
+  const terms = new KeyTerms(item, index, node, cx);
+  const within = terms.pathOf(key);
+  if (within) return literal(within.join('.') || '@identity');
+  const [object, name] = key.type === 'call' && calleeName(key) === 'get' ? key.params : [];
+  const isOfItem = object?.type === 'path' && object.head === item && !object.tail.length;
+  return isOfItem && name && calleeName(terms.of(name)) !== 'jsx-term' ? name : undefined;
+}
+
 export function identifyRows(
   written: Expr | undefined,
   items: Expr,
@@ -116,10 +136,8 @@ export function identifyRows(
   node: t.Node,
   cx: Context,
 ): { items: Expr; key: Expr; wrapsItems?: boolean } {
-  const key = written && essence(written);
-  if (!key || (key.type === 'path' && key.head === index)) return { items, key: literal('@index') };
-  const terms = new KeyTerms(item, index, node, cx);
-  const within = terms.pathOf(key);
-  if (within) return { items, key: literal(within.join('.') || '@identity') };
-  return { items: runtime('jsx-keyed', [items, terms.of(key)]), key: literal('key'), wrapsItems: true };
+  const key = keyOfRows(written, item, index, '@index', node, cx);
+  if (key) return { items, key };
+  const computed = new KeyTerms(item, index, node, cx).of(essence(written!));
+  return { items: runtime('jsx-keyed', [items, computed]), key: literal('key'), wrapsItems: true };
 }

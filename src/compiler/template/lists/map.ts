@@ -19,7 +19,7 @@ export function parameterName(callback: Value | undefined, index: number, fallba
   return param?.type === 'Identifier' ? param.name : fallback;
 }
 
-function callForRow(callback: Value, args: Value[], node: t.Node, cx: Context): Value {
+export function callForRow(callback: Value, args: Value[], node: t.Node, cx: Context): Value {
   return callback.kind === 'closure' ? inline(callback, args, node, cx) : call(callback, args, node, cx);
 }
 

@@ -2,9 +2,10 @@
 import type * as t from '@babel/types';
 import { HANDLER_PROP } from '../../../../addon/-private/dom/events';
 import { attributeName, commaSeparated, expressionOf, findAttribute } from '../../shared/markup/jsx-attributes';
-import type { Jsx } from '../../shared/parse/nodes';
+import { isElementName, type Jsx } from '../../shared/parse/nodes';
 import type { Context } from '../context';
 import { evaluate } from '../expressions/evaluate';
+import { identifiedBy } from '../handlebars/rows';
 import { constant, constantOf, type Value } from '../values';
 import { withArrowsBound } from './arrow-handler';
 import { variantProps } from './variants';
@@ -26,11 +27,13 @@ export type Entry = Prop | Spread;
 
 /** The name under which a bare `attributes` travels: no prop can have it. */
 export const SPLATTRIBUTES = '...attributes';
+/** The same, for `{...positional(a, b)}`. */
+export const POSITIONAL = '...positional';
 
 export function keyOf(node: Jsx, cx: Context): Value | undefined {
   const attribute = findAttribute(node, 'key');
   const expression = attribute && expressionOf(attribute);
-  const key = expression && evaluate(expression, cx);
+  const key = expression && identifiedBy(evaluate(expression, cx), cx);
   // A fixed key tells no two renders apart.
   return key && !constantOf(key) ? key : undefined;
 }
@@ -48,9 +51,11 @@ function written(node: t.JSXAttribute, cx: Context): Prop {
   return { name: name === 'attributes' ? SPLATTRIBUTES : name, node, value: constant(true) };
 }
 
-function spread(node: t.JSXSpreadAttribute, cx: Context): Entry[] {
+function spread(node: t.JSXSpreadAttribute, isComponent: boolean, cx: Context): Entry[] {
   const { file } = cx.unit;
   const value = evaluate(node.argument, cx);
+  if (value.kind === 'deferred' && value.modifier) return [{ name: 'mod-', value, node }];
+  if (value.kind === 'deferred' && value.positional && isComponent) return [{ name: POSITIONAL, value, node }];
   if (value.kind !== 'struct') return [{ value, node }];
   return [...value.fields].map(([name, field]) => {
     if (name === 'key') throw file.error('unsupported-key', node);
@@ -64,8 +69,10 @@ function spread(node: t.JSXSpreadAttribute, cx: Context): Entry[] {
 export function entriesOf(node: t.JSXElement, cx: Context, skip?: t.Node): Entry[] {
   if (cx.variants?.node === node) return variantProps(cx.variants.choice, cx);
   const entries: Entry[] = [];
+  const { name: tag } = node.openingElement;
+  const isComponent = tag.type !== 'JSXIdentifier' || !isElementName(tag.name);
   for (const attribute of node.openingElement.attributes) {
-    if (attribute.type === 'JSXSpreadAttribute') entries.push(...spread(attribute, cx));
+    if (attribute.type === 'JSXSpreadAttribute') entries.push(...spread(attribute, isComponent, cx));
     else if (attribute !== skip && attributeName(attribute) !== 'key') entries.push(written(attribute, cx));
   }
   // As in an object, the last of two equal names wins. A modifier may be applied twice.

@@ -49,6 +49,8 @@ function fill(body: Body, callback: Closure, node: t.Node, cx: Context): Body {
     params.at(-1)?.type === 'RestElement'
       ? forwarded(body, cx)
       : params.map((_, index) => yielded(parameterName(callback, index, 'value'), body, cx));
+  // `has-block-params` tells a block that names a parameter from one that does not, so it stays even if it is unused.
+  if (params[0] && params[0].type !== 'RestElement') body.params[0]!.isKept = true;
   const result =
     holdsMarkup(callback) || canInline(callback)
       ? inline(callback, args, node, inside)

@@ -1,16 +1,18 @@
 // Invoking a component: which props are arguments, attributes, modifiers and blocks.
 import type * as t from '@babel/types';
 import { needsJavaScript } from '../../shared/compilation';
+import { ARGUMENT_PREFIX, BLOCK_PREFIX, withoutPrefix } from '../../shared/handlebars-names';
 import { type Element, emptyElement, hasBlock, ifBlock, literal, type Node, runtime } from '../../shared/ir';
-import { angleBracketName, argumentFor, isArgumentName, isBlockName, isSegment } from '../../shared/names';
+import { argumentFor, isArgumentName, isBlockName, isSegment } from '../../shared/names';
 import type { Context } from '../context';
 import { attributeValue } from '../dom/attribute-value';
 import { checkResolved } from '../expressions/globals';
+import { forOldEmber, needsCurrying, tagOf } from '../handlebars/curly';
 import { holdsMarkup } from '../holds-markup';
 import { inline } from '../inline';
 import { lower } from '../lower';
 import { render } from '../render';
-import { named, share } from '../share';
+import { share } from '../share';
 import { NAMED_BLOCKS_VERSION } from '../slots';
 import type { Closure, Value } from '../values';
 import { expressionOf } from '../../shared/markup/jsx-attributes';
@@ -32,9 +34,14 @@ function addArgument(element: Element, { name, value, node }: Prop, cx: Context)
   element.attributes.push({ name: `@${argumentFor(name)}`, value: lower(value, cx, 'argument') });
 }
 
-function addNamedBlock(element: Element, { name, node }: Prop, value: Closure, cx: Context): void {
-  cx.unit.file.requireEmber(NAMED_BLOCKS_VERSION, node, 'A function that returns JSX, as a prop,');
+function addBlock(element: Element, { name, node }: Prop, value: Closure, cx: Context): void {
+  if (name !== 'else') cx.unit.file.requireEmber(NAMED_BLOCKS_VERSION, node, 'A function that returns JSX, as a prop,');
   element.blocks.push([name, functionBlock(value, node, cx)]);
+}
+
+function addNamedBlock(element: Element, prop: Prop, value: Closure, cx: Context): void {
+  const { name } = prop;
+  addBlock(element, prop, value, cx);
   // The stand-in makes the prop look present, and fails loudly if it is passed on and called.
   if (name !== 'else')
     element.attributes.push({ name: `@${argumentFor(name)}`, value: runtime('jsx-block', [literal(name)]) });
@@ -45,8 +52,15 @@ const isStyleLiteral = ({ name, node }: Prop): boolean =>
 
 function addProp(element: Element, prop: Prop, isDeclared: boolean, cx: Context): void {
   const { name, value } = prop;
+  const [argument, block] = [ARGUMENT_PREFIX, BLOCK_PREFIX].map((prefix) => withoutPrefix(name, prefix));
   if (name === SPLATTRIBUTES) {
     element.attributes.push({ name });
+  } else if (argument) {
+    addArgument(element, { ...prop, name: argument }, cx);
+  } else if (block) {
+    if (block !== 'else' && !isBlockName(block)) throw cx.unit.file.error('invalid-name', prop.node, block, 'a block');
+    if (value.kind !== 'closure') needsJavaScript(prop.node, 'A block that is not written as a function');
+    addBlock(element, { ...prop, name: block }, value, cx);
   } else if (name.startsWith('mod-')) {
     element.modifiers.push(modifier(prop, cx));
   } else if (name.startsWith('attr-')) {
@@ -77,14 +91,15 @@ function addProp(element: Element, prop: Prop, isDeclared: boolean, cx: Context)
 export function component(callee: Value, node: t.JSXElement, cx: Context): Node[] {
   const isByName = callee.kind === 'builtin';
   if (isByName) checkResolved('component', callee.name, callee.node, cx);
-  const tag = isByName ? angleBracketName(callee.name) : named(lower(callee, cx, 'argument'), 'Component', cx);
   // A conversion turns an import into a name, and must keep its meaning.
   const isImported =
     isByName &&
     !!cx.scope.outer.find(cx.unit.file.textOf(callee.node)) &&
     !/^(link-to|input|textarea)$/.test(callee.name);
   const params = blockParamsOf(node, cx);
-  const props = propsOf(entriesOf(node, cx, params?.attribute), cx);
+  const all = propsOf(entriesOf(node, cx, params?.attribute), cx);
+  const props = all.filter((prop) => !needsCurrying(prop));
+  const tag = tagOf(callee, all.filter(needsCurrying), cx);
   const childrenProp = props.find(({ name }) => name === 'children');
   const invocation = () => {
     const element = emptyElement(tag, node);
@@ -94,20 +109,20 @@ export function component(callee: Value, node: t.JSXElement, cx: Context): Node[
 
   const element = invocation();
   const { body, content } = contentBlock(node, params?.names ?? [], childrenProp?.value, cx);
-  if (!content.length) return [...body.nodes, element];
-  if (content.length === 1 && content[0]!.kind === 'children' && isImported) {
+  if (!content.length) return [...body.nodes, forOldEmber(element, cx)];
+  if (content.length === 1 && content[0]!.kind === 'children' && !content[0]!.block && isImported) {
     // The callee must see whether we got children, and be able to call them.
     element.blocks.push(['default', forwardingBlock(node, cx)]);
-    return [ifBlock(hasBlock('default'), [element], [invocation()])];
+    return [ifBlock(hasBlock('default'), [forOldEmber(element, cx)], [forOldEmber(invocation(), cx)])];
   }
   element.blocks.push(['default', body]);
-  return [element];
+  return [forOldEmber(element, cx)];
 }
 
 /** A component declared inside another has no life of its own: its JSX is cast in place. */
 export function inlineComponent(callee: Closure, node: t.JSXElement, cx: Context): Node[] {
   const props = propsOf(entriesOf(node, cx), cx);
-  const unsupported = props.find(({ name }) => name === SPLATTRIBUTES || /^(mod|attr)-/.test(name));
+  const unsupported = props.find(({ name }) => name.startsWith('...') || /^(mod|attr)-/.test(name));
   if (unsupported) needsJavaScript(unsupported.node, `\`${unsupported.name}\` on an inner component`);
   const fields = new Map(props.map(({ name, value }) => [name, value]));
   const children = childrenOf(node, cx);

@@ -1,5 +1,6 @@
 // Finds out what a JSX tag names, and renders it as that.
 import type * as t from '@babel/types';
+import { needsJavaScript } from '../../shared/compilation';
 import { block, ifBlock, keyword, literal, type Node, repeating } from '../../shared/ir';
 import { resolverName } from '../../shared/names';
 import { isCapitalised, isElementName } from '../../shared/parse/nodes';
@@ -7,9 +8,10 @@ import { dialectName, outlet, refuseBuiltin, undeclaredTag } from '../builtins';
 import type { Context } from '../context';
 import { domElement } from '../dom/element';
 import { property } from '../expressions/members';
+import { letBlock } from '../handlebars/let';
 import { lower } from '../lower';
 import { render } from '../render';
-import { type Builtin, isOnly, type Markup, NULLISH, BOOLEAN, stringOf, type Value } from '../values';
+import { type Builtin, constantOf, isOnly, type Markup, NULLISH, BOOLEAN, stringOf, type Value } from '../values';
 import { declaredValue, THIS } from '../variables';
 import { entriesOf, keyOf } from './attributes';
 import { childrenOf, renderAll, withoutComments } from './children';
@@ -43,19 +45,25 @@ function tagValue(node: TagName, cx: Context): Value {
 function inElement(tag: Builtin, node: t.JSXElement, cx: Context): Node[] {
   cx.unit.file.requireEmber('3.20', node, '`<InElement>`');
   const entries = entriesOf(node, cx);
-  const [target, insertBefore] = ['target', 'insertBefore'].map((name) => entries.find((entry) => entry.name === name));
-  if (!target || entries.length > (insertBefore ? 2 : 1) || (insertBefore && !isOnly(insertBefore.value, NULLISH)))
+  const [target, insertBefore, replace] = ['target', 'insertBefore', 'replace'].map((name) =>
+    entries.find((entry) => entry.name === name),
+  );
+  const known = [target, insertBefore, replace].filter(Boolean);
+  if (!target || entries.length > known.length || (insertBefore && !isOnly(insertBefore.value, NULLISH)))
     refuseBuiltin(tag, cx);
+  const replaces =
+    replace && (constantOf(replace.value) ?? needsJavaScript(replace.node, 'A `replace` that may change')).value;
   const body = repeating();
   const inside = { ...cx, home: body };
   body.nodes = renderAll(childrenOf(node, inside), inside);
   // Without `insertBefore`, Ember would first empty the target.
-  return [block('in-element', lower(target.value, cx), body, [['insertBefore', literal(null)]])];
+  return [block('in-element', lower(target.value, cx), body, replaces ? [] : [['insertBefore', literal(null)]])];
 }
 
 function builtinTag(tag: Builtin, node: t.JSXElement, cx: Context): Node[] {
   if (tag.origin === 'component') return component(tag, node, cx);
   if (tag.name === 'InElement') return inElement(tag, node, cx);
+  if (tag.name === 'Let' && tag.origin === 'dialect') return letBlock(tag, node, cx);
   const children = childrenOf(node, cx);
   const [extra] = entriesOf(node, cx);
   if (tag.name === 'Outlet' && !extra && !withoutComments(children).length) return render(outlet(tag), cx);

@@ -47,7 +47,8 @@ function shapeOf(markup: Markup): string | undefined {
   if (isComponent && (cx.scope.find(root) || root === 'props')) return undefined;
   const declaration = isComponent ? cx.scope.outer.find(root) : undefined;
   // Ember's own components, and classic ones, notice an argument that is undefined.
-  const needsAll = isComponent && (!declaration || /^(LinkTo|Input|Textarea)$/.test(tag));
+  const needsAll =
+    isComponent && (!declaration || cx.unit.outline.isEmberName(declaration) || /^(LinkTo|Input|Textarea)$/.test(tag));
 
   const required: string[] = [];
   for (const attribute of node.openingElement.attributes) {

@@ -13,7 +13,7 @@ import { branchesOf } from './same-element';
 function areAlike(a: Value, b: Value): boolean {
   return a.kind === 'plain' && b.kind === 'plain'
     ? isSame(a.expr, b.expr)
-    : a.kind === 'children' && b.kind === 'children';
+    : a.kind === 'children' && b.kind === 'children' && a.block === b.block;
 }
 
 /** The same choice, between one part of each branch. */

@@ -1,0 +1,3 @@
+'use strict';
+
+module.exports = require('../../load').load('blueprints/to-jsx/blueprint').toJsx;

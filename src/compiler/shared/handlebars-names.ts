@@ -1,0 +1,19 @@
+// How JSX spells what only Handlebars has. Both kinds of component and the converter share these.
+import { words } from './names';
+
+/** Ember's own helpers, which this package exports so that they have types. */
+export const EMBER_KEYWORDS = words('component fn get hasBlockParams helper modifier mut readonly unbound');
+
+/** This package's other exports for Handlebars. Unlike the older dialect, they mean nothing unless they are imported. */
+export const SPELLINGS = words('Let each eachIn hash identity invoke mount on positional rawHtml show truthy');
+
+/** `arg:key="id"` is `@key`, whatever JSX would make of that name. */
+export const ARGUMENT_PREFIX = 'arg:';
+/** `block:header` is the named block, and never the argument. */
+export const BLOCK_PREFIX = 'block:';
+
+export const withoutPrefix = (prop: string, prefix: string): string | undefined =>
+  prop.startsWith(prefix) ? prop.slice(prefix.length) : undefined;
+
+/** Ember has two names for the block after `{{else}}`, and older versions know only this one in `{{yield}}`. */
+export const yieldedName = (block: string): string => (block === 'else' ? 'inverse' : block);
