@@ -34,14 +34,22 @@ export function indentOf(text: string, node: t.Node): string | undefined {
   return /(?:^|\n)([ \t]*)$/.exec(text.slice(0, node.start!))?.[1];
 }
 
+/** Where an item ends, with the brackets around it. */
+function endOf(text: string, { start, end, extra }: t.Node): number {
+  const opened = text.slice((extra?.['parenStart'] as number | undefined) ?? start!, start!).split('(').length - 1;
+  return end! + new RegExp(`^([^)]*\\)){${opened}}`).exec(text.slice(end!))![0].length;
+}
+
 /** Adds items to a list, after one of them: on lines of their own if that one has its own. */
 export function insertAfter(text: string, item: t.Node, additions: string[]): string {
-  const indent = indentOf(text, item);
-  const [restOfLine] = /^[ \t]*,[ \t]*(\/\/.*)?(?=\n)/.exec(text.slice(item.end!)) ?? [];
+  const [indent, end] = [indentOf(text, item), endOf(text, item)];
+  const [restOfLine] = /^[ \t]*,[ \t]*(\/\/.*)?(?=\n)/.exec(text.slice(end)) ?? [];
+  // On one line, a comment would swallow all that follows it.
+  const inline = (addition: string) => (addition.includes('//') ? addition : addition.replace(/\s*\n\s*/g, ' '));
   const placed = additions.map((addition) =>
-    indent === undefined ? ` ${addition.replace(/\s*\n\s*/g, ' ')}` : `\n${addition}`.replaceAll('\n', `\n${indent}`),
+    indent === undefined ? ` ${inline(addition)}` : `\n${addition}`.replaceAll('\n', `\n${indent}`),
   );
   // A comment at the end of the line stays with its item.
-  if (restOfLine && indent !== undefined) return insertAt(text, item.end! + restOfLine.length, `${placed.join(',')},`);
-  return insertAt(text, item.end!, `,${placed.join(',')}`);
+  if (restOfLine && indent !== undefined) return insertAt(text, end + restOfLine.length, `${placed.join(',')},`);
+  return insertAt(text, end, `,${placed.join(',')}`);
 }

@@ -13,12 +13,16 @@ import { aliasOf } from '../project/react-alias';
 import { App } from '../vite/app';
 import { reporting } from '../vite/hooks';
 
-/** The source that a relative import means: `./card`, `./card.js` and `./card.tsx` are all card.tsx. */
+const OTHER_EXTENSIONS = ['.mjs', '.gjs', '.js', '.mts', '.gts', '.ts', '.hbs', '.json'];
+
+/** The file that a relative import means: `./card`, `./card.js` and `./card.tsx` are all card.tsx. */
 function findSource(specifier: string, importer: string): string | undefined {
   const exact = path.resolve(path.dirname(importer), specifier);
   if (isFile(exact)) return exact;
   const base = exact.replace(/\.jsx?$/, '');
-  return [base, path.join(base, 'index')].flatMap((stem) => JSX_EXTENSIONS.map((end) => stem + end)).find(isFile);
+  // A file of any kind wins over a folder. What is not ours is left to the other plugins.
+  const extensions = [...JSX_EXTENSIONS, ...OTHER_EXTENSIONS];
+  return [base, path.join(base, 'index')].flatMap((stem) => extensions.map((end) => stem + end)).find(isFile);
 }
 
 /** Compiles a v2 addon's .jsx and .tsx files. */

@@ -5,7 +5,7 @@ import { chosenHosts, IN_MATRIX, installedHost, NPM_INSTALL, PACKAGE } from '../
 import { checkLiveEdits, LIVE_APP, matchesSoon } from '../support/live-edits.mjs';
 import { devServer } from '../support/dev-server.mjs';
 import { whereItThrows } from '../support/source-maps.mjs';
-import { checkTestPage, checkWholeApp, writeWholeApp } from '../support/whole-app.mjs';
+import { checkSlips, checkTestPage, checkWholeApp, writeWholeApp } from '../support/whole-app.mjs';
 
 const HOST = chosenHosts.at(-1);
 
@@ -43,8 +43,19 @@ test('a JavaScript app with Vite', async (t) => {
     const site = await devServer(t, host);
     await checkWholeApp(t, site);
     await t.test('an error points at its line', async () => assert.equal(await whereItThrows(site), 'throws.tsx:3'));
+    await t.test('a mistyped name in a route is warned of', () => checkSlips(site));
     await t.test('tests in .jsx and .tsx run', () => checkTestPage(site));
     assert.doesNotMatch(site.server.output, /Failed to (run|scan|resolve)|jsx-dev-runtime|will not be compiled/);
+    await t.test('a name that the app lacks is reported at its line', async () => {
+      for (const [name, jsx] of Object.entries({
+        tag: '<Spiner />',
+        call: '<p onClick={() => 1}>{formatDate()}</p>',
+      })) {
+        host.write({ [`app/utils/${name}.jsx`]: `export default () => (\n  ${jsx}\n);` });
+        await site.page.request.get(`${site.url}/app/utils/${name}.jsx?import`);
+      }
+      await matchesSoon(() => site.server.output, /tag\.jsx:2:4: .*`Spiner`[^]*call\.jsx:2:25: .*`formatDate`/);
+    });
   });
 });
 

@@ -12,6 +12,7 @@ const PAGES = {
   'docs/hooks.md': Array(4).fill('module'),
   'docs/forms.md': ['module', 'module', 'hbs'],
   'docs/ember.md': ['module', 'module', 'module', 'hbs', ...Array(5).fill('module')],
+  'docs/porting.md': ['module', 'module'],
   'docs/typescript.md': ['hbs', 'module', 'module', 'module', 'hbs', 'module', 'hbs', 'hbs', 'hbs'],
 };
 

@@ -200,3 +200,18 @@ test('a construct that is too new names the version it needs', () => {
     /needs Ember 3\.28 or later/,
   );
 });
+
+test('a syntax error mentions .tsx only for a type in a .jsx file', () => {
+  const mentionsTsx = (source, filename) => {
+    try {
+      compile(source, { filename });
+    } catch ({ code, message }) {
+      assert.equal(code, 'syntax-error');
+      return message.includes('Types belong in a .tsx file');
+    }
+  };
+  assert.equal(mentionsTsx('const a: number = 1; <p />', 'a.jsx'), true);
+  assert.equal(mentionsTsx('const a: number = 1; <p>{a +}</p>', 'a.jsx'), true);
+  assert.equal(mentionsTsx('<p>{a +}</p>', 'a.jsx'), false);
+  assert.equal(mentionsTsx('const a: number = 1; <p>{a +}</p>', 'a.tsx'), false);
+});

@@ -79,6 +79,15 @@ for (const [file, text, advice] of UNRECOGNISED) {
   });
 }
 
+test('an ESLint config on one line still loads', async () => {
+  const { result } = await setUp('eslint.config.mjs', 'const [a, b] = [{}, {}];\nexport default [a, (b)];\n');
+  const { default: config } = await import(`data:text/javascript,${encodeURIComponent(result)}`);
+  assert.deepEqual(
+    config.map(({ files }) => files),
+    [undefined, undefined, ['**/*.jsx']],
+  );
+});
+
 test('an addon gets it as a dependency, so that its own trees are compiled', async () => {
   const { result } = await setUp('package.json', JSON.stringify({ devDependencies: { [PACKAGE]: '1' } }), true);
   assert.deepEqual(JSON.parse(result), { devDependencies: {}, dependencies: { [PACKAGE]: '1' } });

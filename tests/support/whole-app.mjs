@@ -39,6 +39,9 @@ const APP = {
       useEffect(() => setPhase('mounted'), []);
       return <p id="route">{useContext(Place)} {phase}</p>;
     }`,
+  'templates/slip.jsx': '<p id="route">slip{cuont}</p>',
+  'templates/scripted-slip.jsx': '<p id="route" onClick={() => 1}>slip{cuont}{word}</p>',
+  'controllers/scripted-slip.js': controller(''),
   'pod/template.jsx': '<p id="route">pod route</p>',
 
   'components/from-hbs.hbs': `<p id="by-name"><Flat /> <Ui::Nested /> <Folder /> <Paired /> <Separate /> <Stateful /></p>
@@ -173,7 +176,7 @@ export async function writeWholeApp(host) {
   host.edit(host.has('app/router.js') ? 'app/router.js' : 'app/router.ts', (text) =>
     text.replace(
       /map\(function \(\) \{/,
-      `$& for (const name of ['plain', 'scripted', 'hooked', 'pod']) this.route(name);\n`,
+      `$& for (const name of ['plain', 'scripted', 'hooked', 'slip', 'scripted-slip', 'pod']) this.route(name);\n`,
     ),
   );
   host.addAddon(
@@ -221,6 +224,22 @@ export async function checkWholeApp(t, { page, url, errors }) {
     await shows('#route', 'outlet mounted');
   });
   assert.deepEqual(errors, []);
+}
+
+/** Only a development build looks for these. */
+export async function checkSlips({ page, url }) {
+  const warnings = [];
+  page.on('console', (message) => warnings.push(...(/app\/templates.*no such property/.exec(message.text()) ?? [])));
+  for (const route of ['slip', 'scripted-slip']) {
+    await page.goto(`${url}/${route}`);
+    await showsText(page, '#route', 'slip');
+  }
+  assert.deepEqual(
+    warnings,
+    ['slip.jsx:1:20', 'scripted-slip.jsx:1:38'].map(
+      (place) => `app/templates/${place}: cuont is not declared, and the route's controller has no such property`,
+    ),
+  );
 }
 
 export async function checkTestPage({ page, url }) {

@@ -56,7 +56,8 @@ export class PureComponent<Props = Nothing, State = Nothing, Snapshot = any> ext
 
 export type ComponentState = any;
 export type GetDerivedStateFromProps<Props, State> = (props: Readonly<Props>, state: State) => Partial<State> | null;
-export type GetDerivedStateFromError<_Props, State> = (error: any) => Partial<State> | null;
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- React's type has both parameters
+export type GetDerivedStateFromError<Props, State> = (error: any) => Partial<State> | null;
 
 export interface ComponentClass<Props = Nothing, State = ComponentState> {
   new (props: Props, context?: any): WithoutSymbols<Component<Props, State>>;

@@ -1,10 +1,19 @@
 // The set-up, for both `ember install` and the package's own command.
 import fs from 'node:fs';
 import path from 'node:path';
+import { parseExpression } from '@babel/parser';
+import { parse } from '../../compiler/shared/parse/parse';
 import type { Ui } from '../../ember-cli/types';
 import { isFile, writeSafely } from '../../project/disk';
 import { placeForReactTypes, REACT_TYPES } from './react-types';
 import { ADDON_STEPS, type Step, STEPS } from './steps';
+
+/** Throws, so that an edit which would break a file is never written. */
+function checkSyntax(source: string, filename: string): void {
+  // JSON with comments is a JavaScript expression.
+  if (filename.endsWith('.json')) parseExpression(source);
+  else if (!filename.endsWith('.html')) parse({ source, filename });
+}
 
 /** Edits with plain line ends and no byte-order mark, and then puts back what the file had. */
 function edited(step: Step, bytes: Buffer, file: string): string | undefined {
@@ -14,9 +23,10 @@ function edited(step: Step, bytes: Buffer, file: string): string | undefined {
     const text = written.slice(mark.length).replaceAll('\r\n', '\n');
     const result = step.edit(text, file);
     if (result === text) return written;
+    if (result) checkSyntax(result, file);
     return result && mark + (written.includes('\r\n') ? result.replaceAll('\n', '\r\n') : result);
   } catch {
-    // What does not parse is not recognised.
+    // What does not parse, before or after, is not recognised.
     return undefined;
   }
 }

@@ -1,5 +1,6 @@
 import * as t from '@babel/types';
 import type { Compilation } from '../shared/compilation';
+import { Expectations } from '../shared/expectations';
 import type { Outline } from '../shared/file/outline';
 import { PACKAGE } from '../shared/names';
 import { call, constant, morph, object, text } from './build';
@@ -15,6 +16,7 @@ export class Module {
   readonly file: Compilation;
   readonly plans = new JsxPlans();
   readonly props = new PropNames();
+  readonly expectations: Expectations;
   readonly holders = new Map<t.Node, Holder>();
   /** The function that is the file's template. */
   template: t.Node | undefined;
@@ -39,6 +41,7 @@ export class Module {
     readonly ast: t.File,
   ) {
     this.file = outline.file;
+    this.expectations = new Expectations(this.file);
     t.traverseFast(
       ast,
       (node) => void ((t.isIdentifier(node) || t.isJSXIdentifier(node)) && this.taken.add(node.name)),

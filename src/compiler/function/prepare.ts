@@ -57,9 +57,9 @@ export function prepare(module: Module): void {
     if (isTemplate && !isFunction(node) && !isClass(node) && !(file.role === 'module' && choice.hasDefault))
       asFunction(node, module);
     if (isTemplate) module.template = node;
-    markRivals(node, module.plans);
   };
   visit(ast.program, ast);
+  t.traverseFast(ast.program, (node) => markRivals(node, module.plans));
 
   const bare = ast.program.body.find(
     (node) => t.isExpressionStatement(node) && withoutTypes(node.expression) === module.template,

@@ -1,6 +1,8 @@
 // The template through which Ember invokes a function. Only here do the caller's blocks and `this` exist.
 import type * as t from '@babel/types';
-import { argumentFor, isSegment } from '../shared/names';
+import { repeating } from '../shared/ir';
+import { argumentFor, isSegment, PACKAGE } from '../shared/names';
+import { printTemplate } from '../shared/print/print';
 import { call } from './build';
 import type { Module } from './module';
 
@@ -11,7 +13,12 @@ const PARAMS = Array.from({ length: BLOCK_PARAMS }, (_, index) => `block.p${inde
 
 function invocation(module: Module, args: string, takesBlocks: boolean, scope: t.Identifier[]): t.Expression {
   const root = module.use('FunctionRoot');
-  if (!takesBlocks) return module.precompile(`<${root.name} ${args} />`, [root, ...scope]);
+  if (!takesBlocks) {
+    const { checks } = module.expectations;
+    const helpers = checks.length ? [module.use('jsxExpect', `${PACKAGE}/runtime`)] : [];
+    const before = printTemplate({ body: repeating(checks), locals: [] }, module.file, () => helpers[0]!.name);
+    return module.precompile(`${before}<${root.name} ${args} />`, [root, ...helpers, ...scope]);
+  }
   const { blocks } = module.props;
   const given = ['default=(has-block)', ...blocks.map((name) => `${name}=(has-block "${name}")`)].join(' ');
   const named = blocks.map((name) => `if block.is.${name}}}{{yield ${PARAMS} to="${name}"}}{{else`).join(' ');

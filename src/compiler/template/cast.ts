@@ -33,5 +33,6 @@ export function cast(outline: Outline, site: ComponentSite): Unit {
     : evaluate(node, cx);
   if (unit.functionName && isFunction(node) && !site.classNode) checkResult(result, node);
   unit.root.nodes = render(result, cx);
+  unit.root.nodes.unshift(...unit.expectations.checks);
   return unit;
 }

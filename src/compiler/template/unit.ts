@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import type { Compilation } from '../shared/compilation';
+import { Expectations } from '../shared/expectations';
 import type { ComponentSite } from '../shared/file/components';
 import type { Outline } from '../shared/file/outline';
 import { type Body, type Expr, type Local, type Path, path, repeating } from '../shared/ir';
@@ -17,6 +18,7 @@ export class Unit {
   readonly outerValues = new Map<Declaration, Value | undefined>();
   /** The calls that are left to JavaScript at run time. */
   readonly calls: Call[] = [];
+  readonly expectations: Expectations;
   readonly keptComments = new Set<t.Comment>();
   /** Only a build or a blueprint can know that no class is beside the file. */
   readonly lacksThis: boolean;
@@ -30,6 +32,7 @@ export class Unit {
     readonly site: ComponentSite,
   ) {
     const file = (this.file = outline.file);
+    this.expectations = new Expectations(file);
     this.lacksThis = file.options.role === 'component' && !file.survey.hasThis;
     this.showsAsReact = !!file.options.isBuild && file.hasEmber(MODULES_VERSION);
     if (this.showsAsReact && site.role === 'component')

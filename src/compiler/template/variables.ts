@@ -56,7 +56,9 @@ export function identifier(node: t.Identifier, cx: Context): Value {
   const known = declaredValue(name, node, cx) ?? globalValue(name, cx) ?? dialectName(name, node);
   if (known) return known;
   const own = property(THIS, name, node, cx);
-  if (!cx.unit.outline.ambient.has(name) || isBrowserGlobal(name)) return own;
+  const isAmbient = cx.unit.outline.ambient.has(name);
+  if (!isAmbient && !cx.unit.site.inlinedMembers?.has(name)) cx.unit.expectations.note(name, node);
+  if (!isAmbient || isBrowserGlobal(name)) return own;
   preferJavaScript(name, node, cx);
   const global = plain(globalExpr(name));
   return cx.unit.lacksThis ? global : choose(isPresent(global, '!==', cx), global, own, node);

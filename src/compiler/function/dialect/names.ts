@@ -58,7 +58,11 @@ function ownerOf(name: string, holder: Holder, path: NodePath, module: Module): 
   const selfOrGlobal = () => call(module.use('ownerOf'), self, text(name));
   if (isBrowserGlobal(name)) return selfOrGlobal();
   const isAmbient = module.outline.ambient.has(name);
-  if (!isAmbient && !holder.member?.mayBeReact && timingOf(path, holder, module) === 'render') return self;
+  if (!isAmbient && !holder.member?.mayBeReact && timingOf(path, holder, module) === 'render') {
+    if (!isAssigned(path) && !t.isUnaryExpression(path.parent, { operator: 'typeof' }))
+      module.expectations.note(name, path.node);
+    return self;
+  }
   // A bundler's constants and a script's `const` are not properties of `globalThis`.
   const global = isAssigned(path) ? t.identifier('globalThis') : object({ [name]: t.identifier(name) });
   const isOwn = isAmbient

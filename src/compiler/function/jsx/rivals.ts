@@ -6,12 +6,23 @@ import { isFunction, isJsx, type Jsx, withoutTypes } from '../../shared/parse/no
 import { childrenOf, resultsOf, rowCallback } from './children';
 import type { JsxPlans } from './plans';
 
-function alternativesOf(written: t.Node): Jsx[] {
-  const node = withoutTypes(written);
-  if (t.isConditionalExpression(node)) return [node.consequent, node.alternate].flatMap(alternativesOf);
-  if (t.isLogicalExpression(node)) return [node.left, node.right].flatMap(alternativesOf);
-  const callback = rowCallback(node);
-  return callback ? resultsOf(callback).flatMap(alternativesOf) : isJsx(node) ? [node] : [];
+/** The conditions within a longer chain, which is compared once and as a whole. */
+const links = new WeakSet<t.Node>();
+
+function alternativesOf(root: t.Node): Jsx[] {
+  const found: Jsx[] = [];
+  const visit = (written: t.Node): void => {
+    const node = withoutTypes(written);
+    const callback = rowCallback(node);
+    if (t.isConditionalExpression(node)) {
+      links.add(node);
+      [node.consequent, node.alternate].forEach(visit);
+    } else if (t.isLogicalExpression(node)) [node.left, node.right].forEach(visit);
+    else if (callback) resultsOf(callback).forEach(visit);
+    else if (isJsx(node)) found.push(node);
+  };
+  visit(root);
+  return found;
 }
 
 function groupBy<Item>(items: Item[], keyOf: (item: Item) => unknown): Item[][] {
@@ -62,8 +73,9 @@ function assignedIn(node: t.Function): t.Node[][] {
   return groupBy(values, ([name]) => name).map((group) => group.map(([, value]) => value));
 }
 
+/** It must meet a node before it meets those within it. */
 export function markRivals(node: t.Node, plans: JsxPlans): void {
-  if (t.isConditionalExpression(node)) mark(alternativesOf(node), plans);
+  if (t.isConditionalExpression(node) && !links.has(node)) mark(alternativesOf(node), plans);
   if (!isFunction(node) || !t.isBlockStatement(node.body)) return;
   for (const values of [resultsOf(node), ...assignedIn(node)]) mark(values.flatMap(alternativesOf), plans);
 }

@@ -14,7 +14,7 @@ export const CATALOGUE = {
   },
   'syntax-error': {
     cause: '$1',
-    instead: 'Correct the syntax. Types belong in a .tsx file.',
+    instead: 'Correct the syntax. $2',
   },
   'too-large': {
     cause: 'This file is longer than $1 characters.',

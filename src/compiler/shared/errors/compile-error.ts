@@ -32,7 +32,7 @@ export class CompileError extends Error {
     const fill = (text: string) => text.replace(/\$(\d)/g, (_, n: string) => details[Number(n) - 1] ?? '');
     const { cause, instead } = CATALOGUE[code];
     const heading = `${file.filename}:${line}:${column}: ${fill(cause)} (${code})`;
-    super(`${heading}\n\n${codeFrame(lines, line, column)}\n\nInstead: ${fill(instead)}`);
+    super(`${heading}\n\n${codeFrame(lines, line, column)}\n\nInstead: ${fill(instead).trimEnd()}`);
     this.code = code;
     this.filename = file.filename;
     this.line = line;

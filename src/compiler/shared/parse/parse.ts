@@ -22,8 +22,24 @@ function isYieldCall({ reasonCode, pos }: BabelError, source: string): boolean {
   return reasonCode === 'UnexpectedReservedWord' && /^yield\s*\(/.test(source.slice(pos, pos + 80));
 }
 
+/** Whether TypeScript's parser gets further than JavaScript's did. */
+function isAtType({ pos }: BabelError, { filename, source }: SourceFile): boolean {
+  if (isTypeScript(filename)) return false;
+  try {
+    const { errors } = babelParse(source, {
+      sourceType: 'module',
+      plugins: pluginsFor('.tsx', source),
+      errorRecovery: true,
+    });
+    return (errors as BabelError[]).every((error) => error.pos > pos || isYieldCall(error, source));
+  } catch (error) {
+    return (error as BabelError).pos > pos;
+  }
+}
+
 function syntaxError(error: BabelError, file: SourceFile): CompileError {
-  return new CompileError('syntax-error', file, error.pos, [error.message.replace(/\.? \(\d+:\d+\)$/, '.')]);
+  const advice = isAtType(error, file) ? 'Types belong in a .tsx file.' : '';
+  return new CompileError('syntax-error', file, error.pos, [error.message.replace(/\.? \(\d+:\d+\)$/, '.'), advice]);
 }
 
 export function parse(file: SourceFile, attachComment = false): t.File {

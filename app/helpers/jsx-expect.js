@@ -1,0 +1,1 @@
+export { jsxExpect as default } from 'ember-cli-jsx-templates/runtime';
