@@ -18,7 +18,7 @@ test('ember build', async (t) => {
     assert.notEqual(status, 0);
     assert.match(
       output,
-      /app\/react\/chart\.tsx:2:23: React's `Suspense` is not supported[^]*> 2 \|[^]*Instead: Load the data/,
+      /app\/react\/chart\.tsx:2:23: React's `ViewTransition` is not supported[^]*> 2 \|[^]*Instead: Call `document/,
     );
   });
 

@@ -139,9 +139,9 @@ test('edits outlive another file, another example and a reload', async () => {
 
 test('a compile error is marked at its place, and the last result stays', async () => {
   await open('Service', /Cart: empty/);
-  await write("import { Suspense } from 'react';\n\nexport default () => <Suspense>Wait</Suspense>;");
-  await reports(/components\/shop\.tsx:3:23\s.*Suspense.*\nInstead: /);
-  await reads(page.locator('.cm-lintRange-error'), /^Suspense$/);
+  await write("import { ViewTransition } from 'react';\n\nexport default () => <ViewTransition>Wait</ViewTransition>;");
+  await reports(/components\/shop\.tsx:3:23\s.*ViewTransition.*\nInstead: /);
+  await reads(page.locator('.cm-lintRange-error'), /^ViewTransition$/);
   await shows(/Cart: empty/);
 
   await button('services/cart.ts').click();
@@ -149,7 +149,7 @@ test('a compile error is marked at its place, and the last result stays', async 
   await reports(/services\/cart\.ts:2:7\s+Unexpected token$/);
   await button('components/shop.tsx:3:23').click();
   await page.keyboard.type('My');
-  await reads(editor(), /<MySuspense>/);
+  await reads(editor(), /<MyViewTransition>/);
 });
 
 test('errors at run time are shown, and the next edit runs', async () => {

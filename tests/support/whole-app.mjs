@@ -82,7 +82,7 @@ const APP = {
   'components/saved-le.jsx': Buffer.from(`\uFEFF${SAVED}`, 'utf16le'),
   'components/saved-be.jsx': Buffer.from(`\uFEFF${SAVED}`, 'utf16le').swap16(),
   'components/with space/naïve.jsx': SAVED,
-  'react/chart.tsx': `import { Suspense } from 'react';\nexport default () => <Suspense />;`,
+  'react/chart.tsx': `import { ViewTransition } from 'react';\nexport default () => <ViewTransition />;`,
 };
 
 const TESTS = {

@@ -42,13 +42,17 @@ const methodOf = (node: Call): string | undefined => {
 };
 
 /** Collects the calls that Glimmer reaches in their written order: those in the result, unless they are props. */
-function collectInOrder(node: t.Node, found: Set<t.Node>): void {
+function collectInOrder(node: t.Node, found: Set<t.Node>, isCalled = false): void {
   if (node.type === 'VariableDeclaration' || node.type === 'ExpressionStatement' || isFunction(node)) return;
   if (node.type === 'JSXOpeningElement' && !(node.name.type === 'JSXIdentifier' && isElementName(node.name.name)))
     return;
+  // Of `[a(), b()][1]`, only the item that is read is evaluated.
+  if (isMember(node) && /^(Array|Object)Expression$/.test(node.object.type) && !isCalled) return;
   if (isCall(node)) found.add(node);
   const isRows = isCall(node) && /^(map|from)$/.test(methodOf(node) ?? '');
-  forEachChild(node, (child) => collectInOrder(isRows && isFunction(child) ? child.body : child, found));
+  forEachChild(node, (child, key) =>
+    collectInOrder(isRows && isFunction(child) ? child.body : child, found, key === 'callee'),
+  );
 }
 
 /** Whether something else reads from the object that a call is made on, or from one that it is given. */
@@ -59,8 +63,14 @@ function isWatched(call: Call, all: t.Node[], { file }: Unit): boolean {
   return all.some((node) => isMember(node) && !contains(call, node) && objects.includes(file.textOf(node.object)));
 }
 
-/** For each expression that a variable holds, how often that variable's name is read. */
-function countReads(all: t.Node[]): Map<t.Node, number> {
+interface Variable {
+  name: string;
+  /** How often its name is read, anywhere in the file. */
+  reads: number;
+}
+
+/** The variable that holds each expression. */
+function variablesIn(all: t.Node[]): Map<t.Node, Variable> {
   const mentions = new Map<string, number>();
   for (const node of all) {
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier')
@@ -69,7 +79,7 @@ function countReads(all: t.Node[]): Map<t.Node, number> {
   return new Map(
     all.flatMap((node) =>
       node.type === 'VariableDeclarator' && node.init && node.id.type === 'Identifier'
-        ? [[withoutTypes(node.init), mentions.get(node.id.name)! - 1]]
+        ? [[withoutTypes(node.init), { name: node.id.name, reads: mentions.get(node.id.name)! - 1 }]]
         : [],
     ),
   );
@@ -77,6 +87,16 @@ function countReads(all: t.Node[]): Map<t.Node, number> {
 
 const makesIterator = (call: Call, unit: Unit): boolean =>
   /^(values|keys|entries|matchAll)$/.test(methodOf(call) ?? '') && !isOfLanguage(call, unit);
+
+/** The variables that are read as a sequence, which uses up an iterator. */
+function iteratedIn(all: t.Node[]): Set<string> {
+  const sources = all.map((node) => {
+    if (node.type === 'VariableDeclarator' && node.id.type === 'ArrayPattern') return node.init;
+    if (node.type === 'ArrayExpression') return node.elements.find((item) => item?.type === 'SpreadElement')?.argument;
+    return isCall(node) && methodOf(node) === 'from' ? node.arguments[0] : undefined;
+  });
+  return new Set(sources.flatMap((node) => (node?.type === 'Identifier' ? node.name : [])));
+}
 
 export function checkCallOrder(unit: Unit): void {
   const { calls, site, file } = unit;
@@ -93,10 +113,14 @@ export function checkCallOrder(unit: Unit): void {
   };
   collect(file.ast.program);
 
-  const reads = countReads(all);
-  const couldShow = (call: Call) => unknown.length > 1 || reads.get(call) === 0 || isWatched(call, all, unit);
-  // Each read uses some of an iterator up.
+  const [variables, iterated] = [variablesIn(all), iteratedIn(all)];
+  const couldShow = (call: Call) => {
+    const { name = '', reads = 1 } = variables.get(call) ?? {};
+    const isRepeated = reads > 1 && (iterated.has(name) || unit.blockCalls.has(call));
+    return unknown.length > 1 || reads === 0 || isRepeated || isWatched(call, all, unit);
+  };
   const culprit =
-    unknown.find((call) => !inOrder.has(call) && couldShow(call)) ?? iterators.find((call) => reads.get(call)! > 1);
+    unknown.find((call) => !inOrder.has(call) && couldShow(call)) ??
+    iterators.find((call) => (variables.get(call)?.reads ?? 0) > 1);
   if (culprit) needsJavaScript(culprit, 'The order of this call');
 }

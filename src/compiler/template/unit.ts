@@ -18,6 +18,8 @@ export class Unit {
   readonly outerValues = new Map<Declaration, Value | undefined>();
   /** The calls that are left to JavaScript at run time. */
   readonly calls: Call[] = [];
+  /** Those that may be blocks, and so are made again wherever their result is shown. */
+  readonly blockCalls = new Set<t.Node>();
   readonly expectations: Expectations;
   readonly keptComments = new Set<t.Comment>();
   /** Only a build or a blueprint can know that no class is beside the file. */

@@ -53,6 +53,7 @@ export function call(callee: Value, args: Value[], node: t.Node, cx: Context): V
   }
   if (isCall(node) && !holdsMarkup(callee)) cx.unit.calls.push(node);
   const slot = slotOf(callee, cx);
+  if (slot) cx.unit.blockCalls.add(node);
   if (!slot && !(callee.kind === 'choice' && (holdsMarkup(callee) || slotOf(callee.then, cx))))
     return callAtRunTime(callee, args, node, cx);
 
