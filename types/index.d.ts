@@ -20,7 +20,7 @@ export function named<Arguments extends object | KeepsLiterals>(args: Arguments)
 
 /** Binds a function to `this`, and to its first arguments. */
 export function action<Bound extends unknown[], Rest extends unknown[], Result>(
-  fn: (...args: [...Bound, ...Rest]) => Result,
+  fn: ((...args: [...Bound, ...Rest]) => Result) | undefined,
   ...bound: Bound
 ): (...args: Rest) => Result;
 /** With `named({ value })` or `named({ target })` last, the function gets other arguments than its caller gives. */

@@ -132,9 +132,10 @@ export function htmlAttribute(node: G.AttrNode, tag: string | undefined, place: 
   )
     return `${name}={${usedAs('function', converted).text}}`;
   const isWritable = prop && !(tag && (isLossy(name, tag) || lossAtTimes(name, tag)));
-  if (isWritable && agreesWithReact(name, converted, value, tag)) return attribute(prop, converted);
-  if (isWritable && cx.options.plain) return cx.marks.add(node, 'attribute') + attribute(prop, converted);
-  return `attr-${name}={${converted.text}}`;
+  const agrees = agreesWithReact(name, converted, value, tag);
+  if (!isWritable || !(agrees || cx.options.plain)) return `attr-${name}={${converted.text}}`;
+  usedAs(kindOf(name, tag) === 'flag' ? 'boolean' : 'text', converted);
+  return (agrees ? '' : cx.marks.add(node, 'attribute')) + attribute(prop, converted);
 }
 
 /** Of two attributes with one name the last wins, but where attributes can come from elsewhere too, classes add up. */

@@ -52,7 +52,10 @@ export const object = (fields: [name: string, value: Code][]): string =>
 export const call = (callee: string, args: Code[], type = ANY): Code =>
   code(`${callee}(${args.map(({ text }) => text).join(', ')})`, type);
 
-export const ternary = (test: Code, then: Code, otherwise: Code): Code =>
-  code(`(${test.text} ? ${then.text} : ${otherwise.text})`, then.type | otherwise.type);
+export function ternary(test: Code, then: Code, otherwise: Code): Code {
+  if (test.text === then.text)
+    return code(`(${test.text} || ${otherwise.text})`, (then.type & ~NULLISH) | otherwise.type);
+  return code(`(${test.text} ? ${then.text} : ${otherwise.text})`, then.type | otherwise.type);
+}
 
 export const not = (test: Code): Code => code(`(!${test.text})`, BOOLEAN);

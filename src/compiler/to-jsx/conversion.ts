@@ -2,7 +2,7 @@
 import type { ASTv1 as G } from '@glimmer/syntax';
 import { CompileError } from '../shared/errors/compile-error';
 import { emberIsAtLeast } from '../shared/options';
-import type { Code } from './code';
+import { type Code, NULLISH } from './code';
 import { JsxPrinter } from './jsx';
 import { Marks, type NoteKind } from './marks';
 import { Names } from './names';
@@ -47,6 +47,12 @@ export class Conversion {
     return { ...value, text: this.marks.add(node, kind) + value.text };
   }
 
+  /** Where TypeScript would not take a value that may be undefined, although Handlebars did. */
+  asserted(type: 'number' | 'Element', value: Code): Code {
+    const isNeeded = this.options.typeScript && value.shape && value.type & NULLISH;
+    return isNeeded ? { ...value, text: `(${value.text} as ${type})` } : value;
+  }
+
   refuse(node: G.Node, cause: string, instead: string): never {
     const { source, options } = this;
     const { line, column } = node.loc.startPosition;
@@ -64,6 +70,8 @@ export const offsetOf = (source: string, line: number, column: number): number =
 /** A block within a function: a branch, or one that may render any number of times. */
 interface Step {
   repeats: boolean;
+  /** The caller's block that its condition has found. */
+  given?: string | undefined;
 }
 
 export interface Variable extends Code {
@@ -98,8 +106,8 @@ export class Place {
   ) {}
 
   /** Within a block that is no function. */
-  within(block: 'branch' | 'repeating'): Place {
-    const steps = [...this.steps, { repeats: block === 'repeating' }];
+  within(block: 'branch' | 'repeating', given?: string): Place {
+    const steps = [...this.steps, { repeats: block === 'repeating', given }];
     return new Place(this.cx, this.constants, this.variables, steps, true);
   }
 
@@ -115,6 +123,10 @@ export class Place {
       all.push({ ...param, text, depth: this.steps.length });
     }
     return [new Place(this.cx, undefined, all, this.steps), all.slice(this.variables.length)];
+  }
+
+  isGiven(block: string): boolean {
+    return this.steps.some(({ given }) => given === block);
   }
 
   find(written: string): Variable | undefined {

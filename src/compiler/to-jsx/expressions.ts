@@ -69,7 +69,7 @@ function hash(node: CallNode, place: Place, receiver: Receiver): Code {
 
 function keyword(name: string, node: CallNode, place: Place): Code {
   const args = argumentsOf(node, place, name === 'action' ? 'other' : 'handlebars');
-  if (name === 'fn' && args[0]) usedAs('function', args[0]);
+  if (/^(action|fn)$/.test(name) && args[0]) usedAs('function', args[0]);
   const type = /^(readonly|unbound)$/.test(name) ? args[0]?.type : /^(action|fn)$/.test(name) ? OBJECT : ANY;
   return call(place.cx.names.use(name), args, type);
 }

@@ -1,7 +1,7 @@
 // Conditions, and the helpers of ember-truth-helpers that are operators in JavaScript.
 import type { ASTv1 as G } from '@glimmer/syntax';
 import { yieldedName } from '../shared/handlebars-names';
-import { BOOLEAN, call, type Code, code, isOnly, literal, not, NULLISH, OBJECT, ternary } from './code';
+import { BOOLEAN, call, type Code, code, isOnly, literal, not, NULLISH, OBJECT, STRING, ternary } from './code';
 import type { Place } from './conversion';
 import { expression, type Receiver } from './expressions';
 import { usedAs } from './shapes';
@@ -61,8 +61,12 @@ export function opposite(node: ValueNode, place: Place): Code {
 }
 
 function compare(operator: string, left: G.Expression, right: G.Expression, place: Place): Code {
-  const operands = [left, right].map((side) => expression(side, place));
-  if (!operator.endsWith('==')) for (const operand of operands) usedAs('number', operand);
+  const operands = [left, right].map((side) => {
+    const operand = expression(side, place);
+    return operator.endsWith('==') || isOnly(operand, STRING | NULLISH)
+      ? operand
+      : place.cx.asserted('number', usedAs('number', operand));
+  });
   return { ...joined(operands, operator), type: BOOLEAN };
 }
 

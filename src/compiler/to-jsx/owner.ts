@@ -41,6 +41,9 @@ function typeOfAnnotation(node: t.Node | null | undefined): number {
   return node?.type === 'TSLiteralType' ? typeOfExpression(node.literal) : (KEYWORD_TYPES[node?.type ?? ''] ?? ANY);
 }
 
+/** Nothing checks a caller in Handlebars, so even a required value may be missing. */
+const declaredType = (node: t.Node | null | undefined): number => typeOfAnnotation(node) | NULLISH;
+
 function typeOfExpression(written: t.Node | null | undefined): number {
   const node = written && withoutTypes(written);
   switch (node?.type) {
@@ -70,7 +73,7 @@ function typeOfExpression(written: t.Node | null | undefined): number {
 }
 
 function typeOfGetter({ returnType, body }: t.ClassMethod): number {
-  if (returnType) return typeOfAnnotation(returnType);
+  if (returnType) return declaredType(returnType);
   let type = body.body.at(-1)?.type === 'ReturnStatement' ? 0 : NULLISH;
   const visit = (node: t.Node): void => {
     if (node.type === 'ReturnStatement') type |= typeOfExpression(node.argument);
@@ -86,7 +89,7 @@ function typeOfMember(member: t.ClassProperty | t.ClassMethod, base: Base): numb
     return member.kind === 'get' && (member.returnType || (base === 'glimmer' && !member.decorators?.length))
       ? typeOfGetter(member)
       : ANY;
-  return typeOfAnnotation(member.typeAnnotation) | (member.value ? 0 : NULLISH);
+  return declaredType(member.typeAnnotation);
 }
 
 class Types {
@@ -137,8 +140,7 @@ function readClass(owner: Owner, { body }: t.Program): void {
   const part = (key: string) =>
     parts.has(key) ? types.membersOf(parts.get(key)!.typeAnnotation) : new Map<string, t.TSPropertySignature>();
   const [args, blocks] = [isWhole ? part('Args') : parts, part('Blocks')];
-  for (const [key, { typeAnnotation, optional }] of args ?? [])
-    owner.argumentTypes.set(key, typeOfAnnotation(typeAnnotation) | (optional ? NULLISH : 0));
+  for (const [key, { typeAnnotation }] of args ?? []) owner.argumentTypes.set(key, declaredType(typeAnnotation));
   if (args && blocks && !args.has('Named'))
     owner.declared = new Set([
       ...args.keys(),

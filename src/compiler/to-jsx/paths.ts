@@ -1,10 +1,29 @@
 // `@a.b`, `this.a.b` and `item.a`. Ember reads a path through null, so every link is optional.
 import type { ASTv1 as G } from '@glimmer/syntax';
 import { isArgumentName } from '../shared/names';
-import { ANY, call, type Code, code, isIdentifierName, literal, NULLISH, NUMBER, OBJECT, quote } from './code';
+import {
+  ANY,
+  BOOLEAN,
+  call,
+  type Code,
+  code,
+  isIdentifierName,
+  literal,
+  NULLISH,
+  NUMBER,
+  OBJECT,
+  quote,
+  STRING,
+} from './code';
 import type { Place } from './conversion';
-import { fieldOf } from './shapes';
+import { fieldOf, type Shape, usedAs } from './shapes';
 import { argumentIn } from './survey';
+
+const KNOWN_SHAPES = new Map<number, Shape['is']>([
+  [BOOLEAN, 'boolean'],
+  [NUMBER, 'number'],
+  [STRING, 'text'],
+]);
 
 function member(object: Code, name: string): Code {
   const mayBeAbsent = !!(object.type & NULLISH);
@@ -22,7 +41,9 @@ export function ofThis(names: readonly string[], { cx }: Place): Code {
   if (first === undefined) return self;
   // In JSX, both of these are the props.
   if (first === 'args' || first === 'props') return call(cx.names.use('get'), [code('this'), literal(names.join('.'))]);
-  return members({ ...member(self, first), type: cx.owner?.memberTypes.get(first) ?? ANY }, rest);
+  const own = { ...member(self, first), type: cx.owner?.memberTypes.get(first) ?? ANY };
+  const known = KNOWN_SHAPES.get(own.type & ~NULLISH);
+  return members(known ? usedAs(known, own) : own, rest);
 }
 
 export function path(node: G.PathExpression, place: Place): Code {

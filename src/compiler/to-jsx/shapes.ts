@@ -5,7 +5,7 @@ export interface Shape {
   fields?: Map<string, Shape>;
   /** What a loop finds in it. */
   item?: Shape;
-  is?: 'function' | 'number' | 'element' | 'key' | 'text';
+  is?: 'function' | 'number' | 'element' | 'key' | 'text' | 'boolean';
 }
 
 export function fieldOf(shape: Shape | undefined, name: string): Shape | undefined {
@@ -28,6 +28,7 @@ const TYPES = {
   element: 'Element',
   key: '(string | number)',
   text: 'string',
+  boolean: 'boolean',
 };
 
 export function printShape({ fields, item, is }: Shape): string {

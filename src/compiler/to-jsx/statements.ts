@@ -52,7 +52,8 @@ function conditional(node: G.BlockStatement, place: Place): Child[] {
   // An `unless` keeps its order if another condition follows it.
   const isInverted = isBlank(first) || (name === 'unless' && !!node.inverse?.chained);
   const test = isInverted ? opposite(subject, place) : condition(subject, place);
-  const branch = (block: G.Block | null | undefined) => statements(block?.body ?? [], place.within('branch'));
+  const branch = (block: G.Block | null | undefined) =>
+    statements(block?.body ?? [], place.within('branch', block === first ? askedBlock(subject, place) : undefined));
   const [then, otherwise] = isInverted ? [branch(second), branch(first)] : [branch(first), branch(second)];
   return [{ kind: 'choice', test, then, otherwise }];
 }
@@ -78,7 +79,10 @@ function inElement(node: G.BlockStatement, place: Place): Child[] {
   const before = namedArgument(node, 'insertBefore');
   if (before && before.type !== 'NullLiteral')
     cx.refuse(before, '`insertBefore` can only be null.', 'Correct the Handlebars.');
-  const attributes = [`target={${usedAs('element', expression(target, place)).text}}`, ...(before ? [] : ['replace'])];
+  const attributes = [
+    `target={${cx.asserted('Element', usedAs('element', expression(target, place))).text}}`,
+    ...(before ? [] : ['replace']),
+  ];
   const children = statements(node.program.body, place.within('repeating'));
   return [
     { kind: 'element', tag: cx.names.use('InElement'), attributes, children, hasState: true, mark: cx.marks.add(node) },
@@ -121,7 +125,7 @@ function yielded(node: G.MustacheStatement, place: Place): Child[] {
   return asChild(
     isCalled
       ? call(
-          `${block}?.`,
+          place.isGiven(name) ? block : `${block}?.`,
           node.params.map((param) => expression(param, place)),
         )
       : code(block),
