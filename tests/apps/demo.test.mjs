@@ -204,6 +204,17 @@ test('a link carries the source, which runs only after the reader agrees', async
   assert.equal(await page.locator('iframe').count(), 0);
 });
 
+test('pasted Handlebars becomes JSX', async () => {
+  await page.getByRole('link', { name: 'From Handlebars' }).click();
+  await compilesTo(/each\(posts\)\.map/);
+  await write('{{#if @items}}<p class="a">Some</p>{{/if}}');
+  await compilesTo(/truthy\(items\) && <p className="a">Some<\/p>/);
+  await page.getByLabel('Plain').check();
+  await compilesTo(/return items && <p.*Line 2: An empty array/s);
+  await write('<p>\n{{partial "old"}}</p>');
+  await reports(/post-list\.hbs:2:1.*A partial/s);
+});
+
 test('a damaged link says so', async () => {
   const whole = linkTo([{ name: 'templates/application.jsx', source: '<p>Whole</p>' }]);
   for (const link of [whole.slice(0, -9), linkTo([]), linkTo([{ name: 'a.jsx' }])]) {

@@ -38,3 +38,17 @@ export interface Build {
   /** Complete only if there are no problems. */
   scripts: Script[];
 }
+
+/** A template to convert to JSX. */
+export interface Handlebars extends SourceFile {
+  isPlain: boolean;
+  isTyped: boolean;
+}
+
+export interface Conversion {
+  /** Absent if there is a problem. */
+  code?: string;
+  /** Where a plain conversion can differ. */
+  notes: string[];
+  problems: Problem[];
+}

@@ -19,7 +19,7 @@ function compile({ name, source }: SourceFile): { listing: Listing; script: Scri
   return { listing: { kind, code }, script: kind === 'hbs' ? { ...script, mappings: undefined } : script };
 }
 
-function problemOf(error: unknown, file: string): Problem {
+export function problemOf(error: unknown, file: string): Problem {
   if (error instanceof CompileError) {
     // The editor shows the place, so the message needs neither that nor its frame of code.
     const cause = error.message.split('\n')[0].replace(`${file}:${error.line}:${error.column}: `, '');

@@ -9,7 +9,7 @@ const HEADINGS = {
   unchanged: 'by the app alone, since this file has no JSX',
 };
 
-function Code({ listing: { kind, code } }: { listing: Listing }) {
+export function Code({ listing: { kind, code } }: { listing: Listing }) {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
 

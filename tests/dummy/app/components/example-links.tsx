@@ -1,6 +1,7 @@
 import { type Example, EXAMPLES } from '../examples';
+import { CONVERTER_HASH } from '../hooks/use-project';
 
-export default function ExampleLinks({ current }: { current?: Example }) {
+export default function ExampleLinks({ current, isConverter }: { current?: Example; isConverter: boolean }) {
   return (
     <nav aria-label="Examples">
       <ol>
@@ -11,6 +12,11 @@ export default function ExampleLinks({ current }: { current?: Example }) {
             </a>
           </li>
         ))}
+        <li>
+          <a href={CONVERTER_HASH} aria-current={isConverter ? 'page' : undefined}>
+            From Handlebars
+          </a>
+        </li>
       </ol>
     </nav>
   );

@@ -27,7 +27,7 @@ const shared = (label: string): Extension => [
 export const sourceExtensions = (name: string): Extension => [
   basicSetup,
   lintGutter(),
-  javascript({ jsx: name.endsWith('x'), typescript: /\.tsx?$/.test(name) }),
+  name.endsWith('.hbs') ? handlebars : javascript({ jsx: name.endsWith('x'), typescript: /\.tsx?$/.test(name) }),
   shared(`Source of ${name}`),
 ];
 
@@ -36,6 +36,6 @@ export const listingExtensions = (kind: Listing['kind']): Extension => [
   // It can be focused and scrolled, but opens no keyboard on a phone.
   EditorView.editable.of(false),
   EditorView.contentAttributes.of({ tabindex: '0' }),
-  kind === 'hbs' ? handlebars : javascript({ typescript: true }),
+  kind === 'hbs' ? handlebars : javascript({ jsx: true, typescript: true }),
   shared('Compiled code'),
 ];

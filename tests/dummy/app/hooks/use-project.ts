@@ -12,7 +12,11 @@ export interface Project {
   /** False for code from a link, until the reader agrees to run it. */
   isTrusted: boolean;
   isBrokenLink?: boolean;
+  /** The address asks for the converter, and not for any files. */
+  isConverter?: boolean;
 }
+
+export const CONVERTER_HASH = '#from-handlebars';
 
 /** Kept with an entry in the browser's history, where it survives a reload and no link can set it. */
 export interface Visit {
@@ -23,6 +27,7 @@ export interface Visit {
 const exampleWith = (id?: string) => EXAMPLES.find((example) => example.id === id);
 
 async function read(hash: string, visit: Visit | null): Promise<Omit<Project, 'key'>> {
+  if (hash === CONVERTER_HASH) return { files: [], isTrusted: true, isConverter: true };
   const example = exampleWith(hash.slice(1)) ?? EXAMPLES[0];
   const fallback = { example, files: example.files, isTrusted: true };
   if (!hash.startsWith(CODE_PREFIX)) return fallback;
