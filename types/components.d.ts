@@ -144,13 +144,13 @@ export type PropsOf<Component> = Declared<
   Component extends Constructor<unknown> ? never : Component extends (props: infer Props) => unknown ? Props : never
 >;
 
-type Called<Props> = {
-  [Name in keyof Props]: Name extends 'children'
-    ? ParamsOf<Props[Name]> extends []
-      ? Renderable
-      : (...params: ParamsOf<Props[Name]>) => Renderable
-    : Props[Name];
-};
+type CalledBlock<Block> = Block extends (...params: infer List) => unknown
+  ? [] extends Required<List>
+    ? Renderable
+    : Block
+  : never;
+
+type Called<Props> = { [Name in keyof Props]: Name extends 'children' ? CalledBlock<Props[Name]> : Props[Name] };
 
 /** The props of a class's own template, which calls its block if that takes parameters. */
 export type TemplateProps<Instance> = Called<FromInstance<Instance>>;

@@ -61,7 +61,7 @@ function modifier(node: G.ElementModifierStatement, { modifiers }: G.ElementNode
       : args[0].text === 'true'
         ? `mod-${name}={true}`
         : attribute(`mod-${name}`, args[0]);
-  return `{...${call(names.use('applyModifier'), [name ? literal(name) : expression(node.path, place), ...args]).text}}`;
+  return `{...${call(names.use('applyModifier'), [name ? literal(name) : usedAs('object', expression(node.path, place)), ...args]).text}}`;
 }
 
 export function modifiersOf(element: G.ElementNode, isComponent: boolean, place: Place): string[] {

@@ -5,7 +5,7 @@ export interface Shape {
   fields?: Map<string, Shape>;
   /** What a loop finds in it. */
   item?: Shape;
-  is?: 'function' | 'number' | 'element' | 'key' | 'text' | 'boolean';
+  is?: 'function' | 'number' | 'element' | 'key' | 'text' | 'boolean' | 'object';
 }
 
 export function fieldOf(shape: Shape | undefined, name: string): Shape | undefined {
@@ -29,6 +29,7 @@ const TYPES = {
   key: '(string | number)',
   text: 'string',
   boolean: 'boolean',
+  object: 'object',
 };
 
 export function printShape({ fields, item, is }: Shape): string {
