@@ -16,6 +16,17 @@ const oneWayImports = Object.entries(ONE_WAY).map(([folder, others]) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: `^(\\.\\./)+(${others.join('|')})(/|$)` }] }] },
 }));
 
+/** React's side of the run time knows Ember only through its run loop and its tracking. */
+const withoutEmber = {
+  files: ['addon/-private/{dom,elements,features,hooks,reconciler}/**'],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: [{ regex: '^@ember/|^@glimmer/(?!env$)|/helpers/|/ember/(?!(run-loop|tracking)$)' }] },
+    ],
+  },
+};
+
 export default defineConfig([
   globalIgnores(['dist/', 'tmp/', 'blueprints/*/files/']),
   { files: ['**/*.{js,mjs,jsx,ts,tsx}'], extends: [js.configs.recommended, ts.configs.recommended] },
@@ -29,6 +40,7 @@ export default defineConfig([
     },
   },
   oneWayImports,
+  withoutEmber,
   {
     // Samples use the dialect, and corners of the language, on purpose.
     files: ['tests/samples/**', 'tests/fixtures/**', 'tests/types/**'],

@@ -1,11 +1,18 @@
 // What packages that were compiled for React's automatic run time call.
+import { DEBUG } from '@glimmer/env';
 import { jsx as create, type JsxElement } from './-private/elements/element';
-import './-private/renderer/register';
+import { markWrittenOut } from './-private/elements/written-out';
+import './-private/ember/register';
 import type { Props } from './-private/values';
 
 export { Fragment } from './-private/elements/element';
 
-/** The development build passes more arguments, which mean nothing here. */
-export const jsx = (type: unknown, props: Props, key?: unknown): JsxElement => create(type, props, key);
+/** The development build passes more arguments still, which mean nothing here. */
+export function jsxDEV(type: unknown, props: Props, key?: unknown, hasWrittenChildren = false): JsxElement {
+  if (DEBUG) markWrittenOut(hasWrittenChildren ? props['children'] : [props['children']]);
+  return create(type, props, key);
+}
 
-export { jsx as jsxDEV, jsx as jsxs };
+export const jsx = (type: unknown, props: Props, key?: unknown): JsxElement => jsxDEV(type, props, key);
+
+export const jsxs = (type: unknown, props: Props, key?: unknown): JsxElement => jsxDEV(type, props, key, true);

@@ -12,7 +12,8 @@ export {
   jsxNth,
   jsxObject,
   jsxPick,
+  jsxRawText,
   jsxRest,
   jsxTake,
 } from './-private/helpers/values';
-export * from './-private/modifiers';
+export * from './-private/ember/modifiers';

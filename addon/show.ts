@@ -2,17 +2,17 @@
 import { setComponentTemplate } from '@ember/component';
 import templateOnly from '@ember/component/template-only';
 import { precompileTemplate } from '@ember/template-compilation';
-import { curryComponent, isComponent, statefulHelper } from './-private/glimmer';
-import { isBlock, isElement, isList, isNothing, isText, renderer } from './-private/values';
+import { curryComponent, isComponent, statefulHelper } from './-private/ember/glimmer';
+import { isBlock, isJsx, isList, isNothing, isText, renderer } from './-private/values';
 
-export { templateFunction } from './-private/template-function';
+export { templateFunction } from './-private/ember/template-function';
 
 const Items = setComponentTemplate(
   precompileTemplate('{{#each @items key="@identity" as |item|}}{{item}}{{/each}}', { strictMode: true }),
   templateOnly(undefined, 'JsxItems'),
 );
 
-const isJsx = (value: unknown): boolean => isElement(value) || isBlock(value);
+const needsRenderer = (value: unknown): boolean => isJsx(value) || isBlock(value);
 
 /** Ember would call a plain function, and print a symbol. */
 const isHidden = (value: unknown): boolean =>
@@ -32,7 +32,7 @@ export const jsxShow = statefulHelper((read, owner) => {
     const value = read();
     if (isText(value)) return value;
     const items = flatten(value);
-    if (asJsx || items.some(isJsx)) return (asJsx ??= renderer.componentFor!(read, owner));
+    if (asJsx || items.some(needsRenderer)) return (asJsx ??= renderer.componentFor!(read, owner));
     if (items.every(isText)) return items.join('');
     return isList(value) ? (asItems ??= curryComponent(Items, owner, { items: () => flatten(read()) })) : value;
   };

@@ -2,26 +2,18 @@
 
 const LINK = 'Put a <link> in index.html, or add one in an effect.';
 const SERVER = 'Render on the server with FastBoot.';
-const INVOKE = 'Invoke the component from a template.';
+const INVOKE = 'Invoke the component from a template, or use `createRoot`.';
 
 export const INSTEAD = {
-  Activity: 'Hide the content with `hidden`, or render it conditionally.',
-  Component: 'Write a function component with hooks, or a Glimmer class with render().',
-  Profiler: "Use the browser's profiler.",
-  PureComponent: 'Write a function component in `memo`.',
-  Suspense: "Load the data in a route and use its loading template, or keep a 'loading' state.",
   ViewTransition: 'Call `document.startViewTransition` with `flushSync`.',
-  act: "Use `await settled()` from '@ember/test-helpers'.",
   addTransitionType: 'Call `document.startViewTransition` with `flushSync`.',
   browser: SERVER,
   cache: 'Use `useMemo`.',
   cacheSignal: 'Use an `AbortController` in an effect.',
   createFactory: 'Use `createElement`.',
-  createRoot: INVOKE,
   findDOMNode: 'Use a `ref`.',
-  hydrate: INVOKE,
-  hydrateRoot: INVOKE,
-  lazy: 'Import the component, or load it in an effect and keep it in state.',
+  hydrate: SERVER,
+  hydrateRoot: SERVER,
   preconnect: LINK,
   prefetchDNS: LINK,
   preinit: LINK,
@@ -35,7 +27,6 @@ export const INSTEAD = {
   renderToReadableStream: SERVER,
   renderToStaticMarkup: SERVER,
   renderToString: SERVER,
-  requestFormReset: "Call the form's `reset()`.",
   resume: SERVER,
   resumeAndPrerender: SERVER,
   resumeAndPrerenderToNodeStream: SERVER,
@@ -43,28 +34,16 @@ export const INSTEAD = {
   unmountComponentAtNode: INVOKE,
   unstable_renderSubtreeIntoContainer: INVOKE,
   unstable_useCacheRefresh: 'Keep the data in state.',
-  useActionState: 'Keep the result and a pending flag in `useState`.',
-  useFormState: 'Keep the result and a pending flag in `useState`.',
-  useFormStatus: 'Keep a pending flag in `useState`, and pass it down.',
-  useOptimistic: 'Keep the hoped-for value in `useState`.',
 };
 
-type Name = keyof typeof INSTEAD;
+/** The reconciler adds the names of the component that it came from, and of its parents. */
+export class UnsupportedError extends Error {}
 
-export function refuse(name: Name): never {
-  throw new Error(`React's ${name} is not supported by ember-cli-jsx-templates. ${INSTEAD[name]}`);
+export function refuse(what: string, instead: string): never {
+  throw new UnsupportedError(`${what} is not supported by ember-cli-jsx-templates. ${instead}`);
 }
 
-function stub(name: Name): () => unknown {
-  // Not an arrow, since packages extend `Component` as they load.
-  const thrower = function () {
-    refuse(name);
-  };
-  if (name.endsWith('Component')) thrower.prototype.isReactComponent = {};
-  // Packages call these two as they load too, so it is their results that throw.
-  return name === 'lazy' || name === 'cache' ? () => thrower : thrower;
-}
-
-export function unsupported(): Record<Name, () => unknown> {
-  return Object.fromEntries((Object.keys(INSTEAD) as Name[]).map((name) => [name, stub(name)])) as never;
+/* @__NO_SIDE_EFFECTS__ */
+export function unsupported(name: keyof typeof INSTEAD): () => never {
+  return () => refuse(`React's ${name}`, INSTEAD[name]);
 }

@@ -3,6 +3,11 @@
 /** React's own mark, which packages such as react-is look for. */
 export const ELEMENT = Symbol.for('react.transitional.element');
 
+export const PORTAL = Symbol.for('react.portal');
+
+/** A prop that says that some of the others are modifiers. */
+export const MODIFIERS = Symbol('modifiers');
+
 /** A prop that holds the root whose `...attributes` are meant. Rest and spread copy it, as they do any other. */
 export const ATTRIBUTES = Symbol('...attributes');
 
@@ -13,6 +18,13 @@ export type Props = Record<string | symbol, unknown>;
 
 export const isElement = (value: unknown): value is import('./elements/element').JsxElement =>
   (value as { $$typeof?: symbol } | null | undefined)?.$$typeof === ELEMENT;
+
+/** An element or a portal. */
+export const isJsx = (value: unknown): value is import('./elements/element').JsxElement =>
+  isElement(value) || (value as { $$typeof?: symbol } | null | undefined)?.$$typeof === PORTAL;
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 
 export const isText = (value: unknown): value is string | number | bigint =>
   typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';

@@ -8,7 +8,8 @@ const FOR_TEMPLATES = [
   'index.*',
   'runtime.*',
   'truth-helpers.*',
-  '-private/{define-modifier,modifiers,values}.*',
+  '-private/values.*',
+  '-private/ember/{define-modifier,modifiers,run-loop}.*',
   '-private/{dom,helpers}/**',
 ];
 

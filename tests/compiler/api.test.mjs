@@ -71,11 +71,10 @@ test("a function keeps the user's names, statements and comments", () => {
   assert.ok(code.includes(body.join('\n  ')), code);
 });
 
-test('rows and conditions are printed in their parent’s template', () => {
+test('a function’s markup is printed, its rows and branches too', () => {
   const source = `export default ({ rows }) => <ul onClick={() => 1}>{rows.map((row) => <li key={row.id}>{row.isNew && <b />}</li>)}</ul>`;
-  const templates = compile(source, { filename }).code.match(/precompileTemplate\(.*/g);
-  assert.equal(templates.length, 1);
-  assert.match(templates[0], /<ul .*#each .*<li>.*#if .*<b>/);
+  const templates = compile(source, { filename }).code.match(/(?<=precompileTemplate\(")[^"]*/g);
+  assert.deepEqual(templates, ['<b></b>', '<li>{{@view.v0}}</li>', '<ul>{{@view.v1}}</ul>']);
 });
 
 test('the compiler knows what /hooks exports', () => {

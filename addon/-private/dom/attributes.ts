@@ -52,10 +52,21 @@ const KIND_BY_NAME = new Map(
   Object.entries(KINDS).flatMap(([kind, names]) => [...words(names)].map((name) => [name, kind as Kind] as const)),
 );
 
-export function kindOf(name: string, tag?: string): Kind | undefined {
-  if (/^(aria|data)-/i.test(name)) return 'spelledOut';
-  return name === 'data' && tag === 'object' ? 'url' : KIND_BY_NAME.get(name.toLowerCase());
+/** A page has few names, and each render asks about them again. */
+export function memoized<Result>(compute: (name: string) => Result): (name: string) => Result {
+  const results = new Map<string, Result>();
+  return (name) => {
+    if (!results.has(name)) results.set(name, compute(name));
+    return results.get(name)!;
+  };
 }
+
+const kindByName = memoized((name) =>
+  /^(aria|data)-/i.test(name) ? 'spelledOut' : KIND_BY_NAME.get(name.toLowerCase()),
+);
+
+export const kindOf = (name: string, tag?: string): Kind | undefined =>
+  name === 'data' && tag === 'object' ? 'url' : kindByName(name);
 
 export const isBooleanAttribute = (name: string): boolean => kindOf(name) === 'flag';
 
@@ -73,7 +84,12 @@ export function attributeName(prop: string): string {
 export const namespaceOf = (name: string): string | undefined => NAMESPACES.get(name.split(':', 2).at(-2)!);
 
 /** Browsers skip blanks and control characters in a URL's scheme. */
-const isScript = (url: string): boolean => /^javascript:/i.test(url.replace(/[\0- ]/g, ''));
+const schemeOf = (url: string): string | undefined =>
+  /^(javascript|vbscript|data):/i.exec(url.replace(/[\0- ]/g, ''))?.[1]!.toLowerCase();
+
+/** Ember disarms these wherever it writes them, so they are disarmed everywhere. */
+const isUnsafe = (scheme: string | undefined, tag: string | undefined): boolean =>
+  scheme === 'vbscript' || (scheme === 'data' && (tag === 'iframe' || tag === 'object'));
 
 /** The attribute's text, or null when it is left off the element. */
 export function attributeText(value: unknown, name = '', tag?: string): string | null {
@@ -95,5 +111,7 @@ export function attributeText(value: unknown, name = '', tag?: string): string |
   if (kind !== 'url') return text;
   // An empty URL would load the page itself, which only a link or a form may mean.
   const mayBeEmpty = name === 'href' ? !tag || tag === 'a' : name !== 'src' && name !== 'data';
-  return (text ? isScript(text) : !mayBeEmpty) ? null : text;
+  const scheme = schemeOf(text);
+  if (text ? scheme === 'javascript' : !mayBeEmpty) return null;
+  return isUnsafe(scheme, tag) ? `unsafe:${text}` : text;
 }

@@ -1,19 +1,13 @@
 // React's props, applied to a DOM element.
-import { attributeName, attributeText, namespaceOf, words } from './attributes';
-import { HANDLER_PROP, isCustomElement } from './events';
-import { setAction } from './form-actions';
-import { FormControl, type Props, type Restores } from './form-controls';
-import { type Cleanup, listenerFor } from './listen';
-import { type Declarations, declarationsOf, updateStyle } from './style';
-
-export type { Props };
-
-export const CONTROLS = words('input select textarea');
-export const CONTROL_PROPS = words('value checked defaultValue defaultChecked');
+import type { Props } from '../values';
+import { attributeName, attributeText, memoized, namespaceOf, words } from './attributes';
+import { listenOn, listenToProp, listenToType } from './events/listen';
+import { HANDLER_PROP, isCustomElement } from './events/names';
+import { CONTROL_PROPS, CONTROLS } from './form-controls';
+import { declarationsOf, updateStyle } from './style';
 
 const NOT_ATTRIBUTES = words(`autoFocus children dangerouslySetInnerHTML defaultChecked defaultValue innerHTML
   innerText key ref style suppressContentEditableWarning suppressHydrationWarning textContent`);
-const CLASS_PROPS = words('class className attr-class');
 
 /** React sets these as properties: the attribute counts only when the browser's parser makes the element. */
 const LIVE_FLAGS = words('muted selected checked');
@@ -22,104 +16,81 @@ export const htmlOf = (props: Props | undefined): unknown =>
   (props?.['dangerouslySetInnerHTML'] as Props | undefined)?.['__html'];
 
 /** `className`, with the classes that the dialect adds. */
-export function classOf(props: Props): string | null {
-  const texts = [...CLASS_PROPS].map((prop) => attributeText(props[prop])).filter((text) => text !== null);
+export function classOf({ class: plain, className, 'attr-class': added }: Props): string | null {
+  if (plain == null && added == null) return attributeText(className);
+  const texts = [plain, className, added].map((value) => attributeText(value)).filter((text) => text !== null);
   return texts.length ? texts.join(' ') : null;
 }
 
 export const nameOfProp = (prop: string): string =>
   prop.startsWith('attr-') ? prop.slice('attr-'.length) : attributeName(prop);
 
-/** Writes a prop as an attribute, if it is one. This much also works on the server. */
-export function writeAttribute(element: Element, tag: string, prop: string, props: Props): void {
+/** What a prop's name says about it. */
+const ruleFor = memoized((prop) => {
   const name = nameOfProp(prop);
-  // Spread data must not become script.
-  if (NOT_ATTRIBUTES.has(prop) || !/^(?!on.|mod-)[a-z_][\w:.-]*$/i.test(name)) return;
+  return {
+    name,
+    namespace: namespaceOf(name),
+    // Spread data must not become script.
+    isAttribute: !NOT_ATTRIBUTES.has(prop) && /^(?!on.|mod-)[a-z_][\w:.-]*$/i.test(name),
+    isAsWritten: name !== attributeName(prop),
+    isHandler: HANDLER_PROP.test(prop),
+    isProperty: /^on[a-z]/.test(prop),
+    isLiveFlag: LIVE_FLAGS.has(prop),
+    isOfControl: CONTROL_PROPS.has(prop),
+    mayBeCustom: !NOT_ATTRIBUTES.has(prop) && name !== 'class',
+  };
+});
+
+/** Writes a prop as an attribute, if it is one. This much also works on the server. */
+export function writeAttribute(element: Element, tag: string, prop: string, props: Props, isNew = false): void {
+  const { name, namespace, isAttribute, isAsWritten } = ruleFor(prop);
+  if (!isAttribute) return;
   const value = props[prop];
-  const isBare = value === true && name !== attributeName(prop);
-  const text = name === 'class' ? classOf(props) : isBare ? '' : attributeText(value, name, tag);
-  const namespace = namespaceOf(name);
-  if (text === null) element.removeAttribute(name);
-  else if (namespace && element.setAttributeNS) element.setAttributeNS(namespace, name, text);
+  const text = name === 'class' ? classOf(props) : value === true && isAsWritten ? '' : attributeText(value, name, tag);
+  if (text === null) return isNew ? undefined : element.removeAttribute(name);
+  if (namespace && element.setAttributeNS) element.setAttributeNS(namespace, name, text);
   else element.setAttribute(name, text);
 }
 
-export class ElementProps {
-  private readonly tag: string;
-  private readonly listeners = new Map<string, Cleanup>();
-  private isFirst: boolean;
-  private style: Declarations | undefined;
-  private control: FormControl | undefined;
+function writeCustom(element: Element, tag: string, prop: string, props: Props): void {
+  const value = props[prop];
+  if (prop in element) Reflect.set(element, prop, value);
+  else if (!ruleFor(prop).isAttribute || ruleFor(prop).isAsWritten || /^(aria|data)-/.test(prop))
+    writeAttribute(element, tag, prop, props);
+  else if (value == null || value === false || /^(function|symbol)$/.test(typeof value)) element.removeAttribute(prop);
+  // Nothing is known of its attributes, so React writes each as it is given.
+  else element.setAttribute(prop, value === true ? '' : String(value));
+}
 
-  /** `props` are those that the element already shows, if it is not new. */
-  constructor(
-    readonly element: Element,
-    private readonly restores: Restores,
-    private props?: Props,
-  ) {
-    this.isFirst = !props;
-    this.tag = element.localName;
-    if (props) this.style = declarationsOf(props['style']);
+function writeProp(element: Element, tag: string, prop: string, props: Props, previous: Props | undefined): void {
+  const value = props[prop];
+  const rule = ruleFor(prop);
+  const isCustom = rule.mayBeCustom && isCustomElement(tag);
+  if (typeof value === 'function' && (rule.isHandler || (isCustom && prop.startsWith('on')))) {
+    if (typeof previous?.[prop] !== 'function') listenOn(element, prop);
+  } else if (prop === 'style') {
+    updateStyle(element, declarationsOf(value), declarationsOf(previous?.[prop]));
+  } else if (rule.isProperty && prop in element) {
+    Reflect.set(element, prop, typeof value === 'function' ? value : null);
+  } else if (isCustom) {
+    writeCustom(element, tag, prop, props);
+  } else if (rule.isOfControl && CONTROLS.has(tag)) {
+    // It is put back after each change, with or without a handler.
+    listenToProp('onChange');
+  } else if (rule.isLiveFlag) {
+    Reflect.set(element, prop, attributeText(value, prop) !== null);
+  } else {
+    if (typeof value === 'function' && (prop === 'action' || prop === 'formAction')) listenToType('submit');
+    writeAttribute(element, tag, prop, props, !previous);
   }
+}
 
-  /** Everything that does not depend on the element's children, or on where it is. */
-  write(props: Props): void {
-    const { element, props: previous } = this;
-    this.props = props;
-    for (const prop in previous) if (!(prop in props)) this.set(prop, props);
-    for (const prop in props) {
-      const isNewHandler = typeof props[prop] === 'function' && !this.listeners.has(prop);
-      if (isNewHandler || props[prop] !== previous?.[prop]) this.set(prop, props);
-    }
-    if (htmlOf(props) !== htmlOf(previous)) element.innerHTML = (htmlOf(props) as string | undefined) ?? '';
+/** All but a control's value, which `updateControl` writes. `previous` are the props that the element shows. */
+export function writeProps(element: Element, tag: string, props: Props, previous?: Props): void {
+  for (const prop in previous) if (!(prop in props)) writeProp(element, tag, prop, props, previous);
+  for (const prop in props) {
+    if (prop !== 'children' && props[prop] !== previous?.[prop]) writeProp(element, tag, prop, props, previous);
   }
-
-  /** The rest. A select's value needs its options, and a range's value its limits. */
-  finish(): void {
-    const { element, props = {}, tag, isFirst } = this;
-    this.isFirst = false;
-    setAction(element, props[tag === 'form' ? 'action' : 'formAction']);
-    if (!CONTROLS.has(tag)) return;
-    if ([...CONTROL_PROPS].some((prop) => props[prop] != null))
-      this.control ??= new FormControl(element as HTMLInputElement, this.restores);
-    this.control?.update(props, isFirst);
-  }
-
-  update(props: Props): void {
-    this.write(props);
-    this.finish();
-  }
-
-  /** Leaves these props' attributes as they are, although later props will lack them. */
-  forget(names: string[]): void {
-    this.props = Object.fromEntries(Object.entries(this.props!).filter(([name]) => !names.includes(name)));
-  }
-
-  private set(prop: string, props: Props): void {
-    const { element, tag } = this;
-    const value = props[prop];
-    const isCustom = isCustomElement(tag) && !NOT_ATTRIBUTES.has(prop) && !CLASS_PROPS.has(prop);
-    if (prop === 'style') {
-      const style = declarationsOf(value);
-      updateStyle(element, style, this.style);
-      this.style = style;
-    } else if (typeof value === 'function' && (HANDLER_PROP.test(prop) || (isCustom && prop.startsWith('on')))) {
-      if (this.listeners.has(prop)) return;
-      const findHandler = () => this.props![prop];
-      this.listeners.set(prop, listenerFor(prop, tag)(element, findHandler));
-    } else if (/^on[a-z]/.test(prop) && prop in element) {
-      Reflect.set(element, prop, typeof value === 'function' ? value : null);
-    } else if (isCustom) {
-      if (prop in element) Reflect.set(element, prop, value);
-      else writeAttribute(element, tag, prop, value === true ? { [prop]: '' } : props);
-    } else if (!(CONTROLS.has(tag) && CONTROL_PROPS.has(prop))) {
-      if (LIVE_FLAGS.has(prop)) Reflect.set(element, prop, attributeText(value, prop) !== null);
-      else writeAttribute(element, tag, prop, props);
-    }
-  }
-
-  destroy(): void {
-    this.listeners.forEach((cleanup) => cleanup());
-    this.control?.destroy();
-  }
+  if (htmlOf(props) !== htmlOf(previous)) element.innerHTML = (htmlOf(props) as string | undefined) ?? '';
 }

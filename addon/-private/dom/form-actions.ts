@@ -1,29 +1,25 @@
 // A function as a form's `action`, or as a button's `formAction`.
-import { afterEvent } from './after-event';
-import { afterRender } from './after-render';
+import { afterRender } from '../ember/run-loop';
+import { handlersOf } from './events/sources';
 
-const actions = new WeakMap<Element, (data: FormData) => unknown>();
+export type Action = (data: FormData) => unknown;
 
-function submit(event: SubmitEvent): void {
-  const form = event.target as HTMLFormElement;
+/** A field called "reset" hides the form's own method. */
+export const resetForm = (form: HTMLFormElement): void => HTMLFormElement.prototype.reset.call(form);
+
+export const formActions = {
+  /** The run time of functions, once it has loaded, runs an action in a transition instead. */
+  run(form: HTMLFormElement, action: Action, data: FormData): void {
+    void Promise.resolve(action(data)).then(() => afterRender(() => resetForm(form)));
+  },
+};
+
+/** `onSubmit` has had its say. */
+export function submitAction(event: SubmitEvent, form: HTMLFormElement): void {
   const { submitter } = event;
-  const ofButton = submitter && actions.get(submitter);
-  const action = ofButton ?? (submitter?.hasAttribute('formaction') ? undefined : actions.get(form));
+  const [ofButton] = submitter ? handlersOf(submitter, 'formAction') : [];
+  const action = ofButton ?? (submitter?.hasAttribute('formaction') ? undefined : handlersOf(form, 'action')[0]);
   if (!action || event.defaultPrevented) return;
   event.preventDefault();
-  const result = action(new FormData(form, ofButton ? null : submitter));
-  // A field called "reset" hides the form's own method.
-  void Promise.resolve(result).then(() => afterRender(() => HTMLFormElement.prototype.reset.call(form)));
-}
-
-/** `onSubmit` has its say first. */
-const onSubmit = (event: SubmitEvent): void => afterEvent(event, () => submit(event));
-
-/** The element must be in its form by now. */
-export function setAction(element: Element, action: unknown): void {
-  if (typeof action !== 'function') return void actions.delete(element);
-  actions.set(element, action as (data: FormData) => unknown);
-  const form = element.localName === 'form' ? (element as HTMLFormElement) : (element as HTMLButtonElement).form;
-  // It signs up before any handler runs, so that no render changes the fields before it has read them.
-  form?.addEventListener('submit', onSubmit, true);
+  formActions.run(form, action as Action, new FormData(form, ofButton ? null : submitter));
 }

@@ -1,14 +1,11 @@
 // `value`, `checked` and their defaults, on <input>, <textarea> and <select>.
-import { afterEvent } from './after-event';
-import { afterRender } from './after-render';
-import { attributeText } from './attributes';
-import { groupOf, remember } from './changes';
-import { type Cleanup, onEachChange } from './listen';
+import { afterRender } from '../ember/run-loop';
+import type { Props } from '../values';
+import { attributeText, words } from './attributes';
+import { groupOf, remember } from './events/changes';
 
-export type Props = Record<string, unknown>;
-
-/** Whether a control goes back to its props after a change that left them as they were. */
-export type Restores = (props: Props) => boolean;
+export const CONTROLS = words('input select textarea');
+export const CONTROL_PROPS = words('value checked defaultValue defaultChecked');
 
 const textOf = (value: unknown): string => attributeText(value, 'value') ?? '';
 const isOn = (value: unknown): boolean => attributeText(value, 'checked') !== null;
@@ -43,52 +40,47 @@ function writeChecked(control: HTMLInputElement, { checked, defaultChecked }: Pr
   control.defaultChecked = isOn(initial);
 }
 
-const controls = new WeakMap<Element, FormControl>();
+interface Control {
+  props: Props;
+  /** Whether it goes back to its props after a change that left them as they were. */
+  restores: boolean;
+  observer?: MutationObserver;
+}
 
-/** Keeps one control in line with its props, whatever a person does to it. */
-export class FormControl {
-  private props: Props = {};
-  private observer: MutationObserver | undefined;
-  private readonly stopListening: Cleanup;
+const controls = new WeakMap<Element, Control>();
 
-  constructor(
-    private readonly element: HTMLInputElement,
-    private readonly restores: Restores,
-  ) {
-    controls.set(element, this);
-    this.stopListening = onEachChange(element, (event) =>
-      afterEvent(event, () => afterRender(() => groupOf(element).forEach((each) => controls.get(each)?.restore()))),
-    );
-  }
+function updateSelect(select: HTMLSelectElement, control: Control, isFirst: boolean): void {
+  const { value, defaultValue } = control.props;
+  const shown = value ?? (isFirst ? defaultValue : undefined);
+  if (shown != null) choose(select, shown);
+  if (control.observer || value == null) return;
+  // The options may arrive after the value.
+  control.observer = new MutationObserver(() => updateSelect(select, control, false));
+  control.observer.observe(select, { childList: true, subtree: true, attributeFilter: ['value'] });
+}
 
-  update(props: Props, isFirst: boolean): void {
-    const { element, props: previous } = this;
-    const { value, defaultValue } = (this.props = props);
-    if (element.localName === 'select') return this.updateSelect(value ?? (isFirst ? defaultValue : undefined));
-    const isUncontrolled = value == null && (defaultValue != null || previous['defaultValue'] != null);
-    if (value != null || isUncontrolled) writeText(element, props, isFirst);
-    // Without a value, a button shows the browser's own label.
-    else if (/^(submit|reset)$/.test(element.type)) element.removeAttribute('value');
-    writeChecked(element, props, isFirst);
-    remember(element);
-  }
+/** Brings a control in line with its props. A select needs its options by now, and a range its limits. */
+export function updateControl(element: HTMLInputElement, props: Props, restores: boolean, isFirst: boolean): void {
+  const { value, defaultValue } = props;
+  const previous = controls.get(element);
+  if (!previous && [...CONTROL_PROPS].every((prop) => props[prop] == null)) return;
+  const hadDefault = previous?.props['defaultValue'] != null;
+  const control = Object.assign(previous ?? {}, { props, restores });
+  controls.set(element, control);
+  if (element.localName === 'select') return updateSelect(element as Element as HTMLSelectElement, control, isFirst);
+  if (value != null || defaultValue != null || hadDefault) writeText(element, props, isFirst);
+  // Without a value, a button shows the browser's own label.
+  else if (/^(submit|reset)$/.test(element.type)) element.removeAttribute('value');
+  writeChecked(element, props, isFirst);
+  remember(element);
+}
 
-  private updateSelect(value: unknown): void {
-    if (value == null) return;
-    choose(this.element as Element as HTMLSelectElement, value);
-    if (this.observer || this.props['value'] == null) return;
-    // The options may arrive after the value.
-    this.observer = new MutationObserver(() => this.update(this.props, false));
-    this.observer.observe(this.element, { childList: true, subtree: true, attributeFilter: ['value'] });
-  }
-
-  private restore(): void {
-    if (this.restores(this.props)) this.update(this.props, false);
-  }
-
-  destroy(): void {
-    controls.delete(this.element);
-    this.observer?.disconnect();
-    this.stopListening();
-  }
+/** Once the handlers' updates have rendered, a control shows its props again, whatever a person did to it. */
+export function restoreAfterChange(changed: HTMLInputElement): void {
+  afterRender(() => {
+    for (const element of groupOf(changed)) {
+      const control = controls.get(element);
+      if (control?.restores) updateControl(element, control.props, true, false);
+    }
+  });
 }

@@ -1,4 +1,4 @@
-import type { Cleanup } from './listen';
+export type Cleanup = () => void;
 
 /** Gives a ref its value. Returns what takes it back. */
 export function attachRef(ref: unknown, value: unknown): Cleanup | undefined {

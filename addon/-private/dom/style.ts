@@ -1,4 +1,4 @@
-import { hyphenate, words } from './attributes';
+import { hyphenate, memoized, words } from './attributes';
 
 /** A number for one of these gets no `px`, with or without a vendor's prefix. */
 const UNITLESS = words(`animation-iteration-count aspect-ratio border-image-outset border-image-slice
@@ -10,12 +10,12 @@ const UNITLESS = words(`animation-iteration-count aspect-ratio border-image-outs
 
 const isUnitless = (property: string): boolean => UNITLESS.has(property.replace(/^-\w+-/, ''));
 
-export function cssProperty(key: string): string {
+export const cssProperty = memoized((key) => {
   if (key.startsWith('--')) return key;
   return hyphenate(key)
     .replace(/^(ms|webkit)-/, '-$&')
     .replace('css-float', 'float');
-}
+});
 
 /** A style object's value as CSS, with React's units. Empty means "not set". */
 export function cssValue(property: string, value: unknown): string {
@@ -37,12 +37,16 @@ export function updateStyle(element: Element, next: Declarations, previous?: Dec
   });
 }
 
-/** A React style object's declarations. */
-export function declarationsOf(object: unknown): Declarations {
-  const declarations: Declarations = new Map();
+export function checkStyle(object: unknown): void {
   if (object && (typeof object !== 'object' || 'toHTML' in object)) {
     throw new TypeError('`style` takes an object, such as { color: "red" }');
   }
+}
+
+/** A React style object's declarations. */
+export function declarationsOf(object: unknown): Declarations {
+  const declarations: Declarations = new Map();
+  checkStyle(object);
   for (const [key, value] of Object.entries(object || {})) {
     const property = cssProperty(key);
     declarations.set(property, [cssValue(property, value)]);

@@ -1,6 +1,7 @@
 import { helper } from '@ember/component/helper';
 import { get } from '@ember/object';
 import { attributeText } from '../dom/attributes';
+import { rawTextAsHtml } from '../dom/raw-text';
 import { define } from './define';
 import type { Operand } from './operand';
 
@@ -28,6 +29,11 @@ export const jsxTake = define((iterable, count) => {
   for (const item of iterable) if (items.push(item) === count) break;
   return items;
 });
+
+/** The text of a <style> or a <script>. FastBoot would write entities in it, which browsers do not decode there. */
+export const jsxRawText = define((tag, text) =>
+  typeof document === 'undefined' && typeof text === 'string' ? { toHTML: () => rawTextAsHtml(tag, text) } : text,
+);
 
 /** A string that Handlebars cannot quote, written with %XX and %uXXXX escapes. */
 export const jsxDecode = define(unescape);

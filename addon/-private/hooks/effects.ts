@@ -1,50 +1,63 @@
-import { attempt } from '../dom/errors';
 import { attachRef } from '../dom/refs';
-import { currentInstance } from '../renderer/current';
+import { currentInstance, currentRender } from '../reconciler/current';
+import { attemptFor } from '../reconciler/errors';
+import type { FunctionInstance } from '../reconciler/instances/function';
 import { areSame, type Deps, useKept } from './memo';
 
 type Kind = 'insertion' | 'layout' | 'passive';
 type SetUp = () => unknown;
 
 export class Effect {
-  isDue = false;
+  /** What the latest render gave it, which may yet be thrown away. */
+  renderedSetUp: SetUp | undefined;
+  renderedDeps: Deps;
   private setUp: SetUp | undefined;
   private deps: Deps;
-  /** Those of its last run. */
-  private committedDeps: Deps;
+  private isDue = false;
   private cleanup: unknown;
 
-  constructor(private readonly kind: Kind) {}
+  constructor(
+    private readonly instance: FunctionInstance,
+    private readonly kind: Kind,
+  ) {}
 
-  prepare(setUp: SetUp, deps: Deps): void {
-    this.isDue = !areSame(this.committedDeps, deps);
-    this.setUp = this.isDue ? setUp : undefined;
-    this.deps = deps;
+  /** Says whether it has to run. */
+  takeRendered(): boolean {
+    this.isDue ||= !areSame(this.deps, this.renderedDeps);
+    this.setUp = this.renderedSetUp;
+    this.deps = this.renderedDeps;
+    return this.isDue;
   }
 
-  cleanUp(kind: Kind, isUnmounting = false): void {
+  cleanUpIfDue(kind: Kind): void {
     const { cleanup } = this;
-    if (kind !== this.kind || !(this.isDue || isUnmounting) || typeof cleanup !== 'function') return;
+    if (kind !== this.kind || !this.isDue || typeof cleanup !== 'function') return;
     this.cleanup = undefined;
-    attempt(cleanup as SetUp);
+    attemptFor(this.instance, cleanup as SetUp);
   }
 
-  run(kind: Kind): void {
-    if (kind !== this.kind || !this.isDue) return;
+  /** Says whether the component's next effect may run. As in React, none does after one that throws. */
+  runIfDue(kind: Kind): boolean {
+    if (kind !== this.kind || !this.isDue) return true;
     this.isDue = false;
-    this.committedDeps = this.deps;
-    this.cleanup = attempt(this.setUp!);
+    return !!attemptFor(this.instance, () => ((this.cleanup = this.setUp!.call(undefined)), true));
+  }
+
+  disconnect(kind: Kind): void {
+    if (kind === this.kind) this.isDue = true;
+    this.cleanUpIfDue(kind);
   }
 }
 
 export function useEffectOf(hook: string, kind: Kind, setUp: SetUp, deps: Deps): void {
-  const instance = currentInstance(hook);
+  const instance = currentInstance(hook) as FunctionInstance;
   const effect = instance.slot(hook, () => {
-    const created = new Effect(kind);
+    const created = new Effect(instance, kind);
     (instance.effects ??= []).push(created);
     return created;
   });
-  effect.prepare(setUp, deps);
+  effect.renderedSetUp = setUp;
+  effect.renderedDeps = deps;
 }
 
 export const useEffect = (setUp: SetUp, deps?: Deps): void => useEffectOf('useEffect', 'passive', setUp, deps);
@@ -61,6 +74,6 @@ export function useImperativeHandle(ref: unknown, create: () => unknown, deps?: 
 
 export function useEffectEvent(callback: (...args: unknown[]) => unknown): (...args: unknown[]) => unknown {
   const latest = useKept('useEffectEvent', () => ({ callback }));
-  latest.callback = callback;
+  currentRender().assign(latest, { callback });
   return (...args) => latest.callback(...args);
 }

@@ -1,5 +1,5 @@
 // Hooks that keep a value from one render to the next.
-import { currentInstance } from '../renderer/current';
+import { currentInstance, currentRender } from '../reconciler/current';
 
 export type Deps = readonly unknown[] | null | undefined;
 
@@ -11,8 +11,8 @@ export function areSame(before: Deps, now: Deps): boolean {
 export const useKept = <Value>(hook: string, create: () => Value): Value => currentInstance(hook).slot(hook, create);
 
 function useCached<Value>(hook: string, compute: () => Value, deps: Deps): Value {
-  const cache = useKept(hook, (): { value?: Value; deps?: Deps } => ({}));
-  if (!areSame(cache.deps, deps)) Object.assign(cache, { value: compute(), deps });
+  const cache = useKept(hook, (): { value?: Value; deps?: Deps } => ({ value: undefined, deps: undefined }));
+  if (!areSame(cache.deps, deps)) currentRender().assign(cache, { value: compute(), deps });
   return cache.value as Value;
 }
 
@@ -25,8 +25,6 @@ export const useRef = <Value>(current: Value): { current: Value } => useKept('us
 
 export const createRef = (): { current: unknown } => ({ current: null });
 
-let ids = 0;
-
-export const useId = (): string => useKept('useId', () => `_r_${(ids++).toString(32)}_`);
+export const useId = (): string => useKept('useId', () => currentInstance('useId').root.nextId());
 
 export function useDebugValue(): void {}

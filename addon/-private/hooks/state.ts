@@ -1,39 +1,41 @@
-import { currentInstance } from '../renderer/current';
+import { currentInstance, currentRender } from '../reconciler/current';
+import { UpdateQueue } from '../reconciler/update-queue';
 
 type Reducer = (state: unknown, action: unknown) => unknown;
 type Dispatch = (action: unknown) => void;
 
 const applyUpdate: Reducer = (state, update) => (typeof update === 'function' ? update(state) : update);
 
-function useQueue(hook: string, reducer: Reducer, initialize: () => unknown): [unknown, Dispatch] {
+export function useQueue(hook: string, initialize: () => unknown, reducer = applyUpdate): [unknown, Dispatch] {
   const instance = currentInstance(hook);
-  const cell = instance.slot(hook, () => {
-    const created = { state: initialize(), actions: [] as unknown[], dispatch };
+  const { queue, dispatch } = instance.slot(hook, () => {
+    const created = new UpdateQueue<unknown, unknown>(instance, initialize());
     function dispatch(action: unknown): void {
-      if (instance.isUnmounted) return;
       // A reducer may be another one by the next render, so only a plain update can be known to change nothing.
-      if (reducer === applyUpdate && !instance.isDirty && !instance.isRendering) {
-        const next = applyUpdate(created.state, action);
-        if (Object.is(next, created.state)) return;
-        action = () => next;
+      const isFirst = created.isEmpty && !instance.isRendering && !instance.root.requests.has(instance);
+      if (reducer === applyUpdate && isFirst) {
+        try {
+          const next = applyUpdate(created.state, action);
+          if (Object.is(next, created.state)) return;
+          action = () => next;
+        } catch {
+          // The render throws it again, where a boundary can catch it.
+        }
       }
-      created.actions.push(action);
-      instance.invalidate();
+      created.add(action);
     }
-    return created;
+    return { queue: created, dispatch };
   });
-  if (cell.actions.length) {
-    const state = cell.actions.splice(0).reduce((before, action) => reducer(before, action), cell.state);
-    if (!Object.is(state, cell.state)) instance.hasChanged = true;
-    cell.state = state;
-  }
-  return [cell.state, cell.dispatch];
+  const before = queue.state;
+  const state = queue.process(reducer, currentRender());
+  if (!Object.is(state, before)) instance.hasChanged = true;
+  return [state, dispatch];
 }
 
 export function useState(initial?: unknown): [unknown, Dispatch] {
-  return useQueue('useState', applyUpdate, () => (typeof initial === 'function' ? initial() : initial));
+  return useQueue('useState', () => (typeof initial === 'function' ? initial() : initial));
 }
 
 export function useReducer(reducer: Reducer, initial: unknown, init?: (initial: unknown) => unknown) {
-  return useQueue('useReducer', reducer, () => (init ? init(initial) : initial));
+  return useQueue('useReducer', () => (init ? init(initial) : initial), reducer);
 }

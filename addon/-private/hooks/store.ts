@@ -1,4 +1,4 @@
-import { currentInstance } from '../renderer/current';
+import { currentInstance, currentRender } from '../reconciler/current';
 import { useEffectOf } from './effects';
 import { useKept } from './memo';
 
@@ -13,7 +13,7 @@ export function useSyncExternalStore<Value>(
   const value = instance.root.isInteractive ? getSnapshot() : getServerSnapshot();
   const shown = useKept(HOOK, () => ({ value, getSnapshot }));
   if (!Object.is(shown.value, value)) instance.hasChanged = true;
-  Object.assign(shown, { value, getSnapshot });
+  currentRender().assign(shown, { value, getSnapshot });
 
   const check = () => {
     try {

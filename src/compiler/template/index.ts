@@ -6,6 +6,7 @@ import type { HostResult } from '../shared/options';
 import { isCapitalised, isFunction, parametersOf } from '../shared/parse/nodes';
 import { checkCallOrder } from './call-order';
 import { cast } from './cast';
+import { checkElements } from './dom/special-elements';
 import { asHandlebars, asModule } from './output';
 import { checkTemplateOnly } from './template-only';
 
@@ -32,8 +33,12 @@ export function compileTemplate(outline: Outline, hasChoice: boolean): HostResul
     checkTemplateOnly(outline, site);
   }
   const unit = cast(outline, site);
-  if (hasChoice) checkCallOrder(unit);
-  // For a refusal, the cast goes first: it names the line that matters most.
-  else checkTemplateOnly(outline, site);
+  if (hasChoice) {
+    checkCallOrder(unit);
+    checkElements(unit);
+  } else {
+    // For a refusal, the cast goes first: it names the line that matters most.
+    checkTemplateOnly(outline, site);
+  }
   return file.options.output === 'module' ? asModule(unit) : asHandlebars(unit);
 }

@@ -1,7 +1,7 @@
 // HTML attributes. Each gets React's name where React's rules give the same DOM, and `attr-` where they do not.
 import type { ASTv1 as G } from '@glimmer/syntax';
 import { kindOf } from '../../../addon/-private/dom/attributes';
-import { isCustomElement } from '../../../addon/-private/dom/events';
+import { isCustomElement } from '../../../addon/-private/dom/events/names';
 import { CONTROLS, fixedStyle, fixedText, isLossy, lossAtTimes, printedName } from '../shared/markup/dom-attributes';
 import { camelize, words } from '../shared/names';
 import { BOOLEAN, type Code, code, isOnly, literal, NULLISH, object, STRING, TEXT } from './code';

@@ -1,6 +1,6 @@
 // Modifiers, and `{{on}}` as one of React's handlers where that hears the same events.
 import type { ASTv1 as G } from '@glimmer/syntax';
-import { isCustomElement } from '../../../addon/-private/dom/events';
+import { isCustomElement } from '../../../addon/-private/dom/events/names';
 import { CONTROLS } from '../shared/markup/dom-attributes';
 import { words } from '../shared/names';
 import { call, code, literal } from './code';

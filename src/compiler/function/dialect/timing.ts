@@ -1,7 +1,7 @@
 // When a piece of code runs. Ember's helpers can run only while a component renders.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { HANDLER_PROP } from '../../../../addon/-private/dom/events';
+import { HANDLER_PROP } from '../../../../addon/-private/dom/events/names';
 import { attributeName } from '../../shared/markup/jsx-attributes';
 import { isCall } from '../../shared/parse/nodes';
 import { rowCallback } from '../jsx/children';

@@ -1,7 +1,7 @@
 // JSX that React would reject, or that would run script.
 import * as t from '@babel/types';
 import { isVoidTag } from '@glimmer/syntax';
-import { HANDLER_PROP, isCustomElement } from '../../../../addon/-private/dom/events';
+import { HANDLER_PROP, isCustomElement } from '../../../../addon/-private/dom/events/names';
 import type { Compilation } from '../../shared/compilation';
 import { isDataScript } from '../../shared/markup/elements';
 import { attributeName, expressionOf, findAttribute } from '../../shared/markup/jsx-attributes';

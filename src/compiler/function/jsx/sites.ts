@@ -1,7 +1,7 @@
 // What the run time must be told about a tag that may be one of Ember's components. See `Site` in the run time.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { HANDLER_PROP } from '../../../../addon/-private/dom/events';
+import { HANDLER_PROP } from '../../../../addon/-private/dom/events/names';
 import { attributeName, expressionOf } from '../../shared/markup/jsx-attributes';
 import { isBlockName } from '../../shared/names';
 import { isFunction, isMember, memberName } from '../../shared/parse/nodes';

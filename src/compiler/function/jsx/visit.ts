@@ -7,7 +7,7 @@ import { call, isAbsent, morph, property, text } from '../build';
 import { attributesOf, isComponent } from '../dialect/holders';
 import { modifierProps } from '../dialect/resolved';
 import type { Module } from '../module';
-import { childrenOf } from './children';
+import { childrenOf, rowCallback } from './children';
 import { hasShape, planChildren, tagNameOf } from './fast-path';
 import { libraryCall, type Parts, propsWithChildren } from './library';
 import { checkElement, checkFragment } from './refusals';
@@ -71,7 +71,7 @@ export function exitJsx(path: NodePath<Jsx>, module: Module): void {
   const { node } = path;
   const general = generals.get(node);
   if (t.isJSXElement(node) && !general) {
-    if (!module.plans.parts.has(node) && !module.plans.rows.has(node)) compileShaped(node, module);
+    if (!module.plans.parts.has(node)) compileShaped(node, module);
     return;
   }
   const parts = partsOf(path, general?.tag, module);
@@ -85,6 +85,10 @@ export function exitJsx(path: NodePath<Jsx>, module: Module): void {
     const made = libraryCall(pragma, parts, module);
     return morph(node, site ? call(module.use('withSite'), made, t.cloneNode(type!), site) : made);
   }
+  // The run time cannot tell a list from children that are written out, and only a list's items need keys.
+  const [only, other] = parts.children;
+  if (module.file.options.isDevelopment && only && !other && rowCallback(only))
+    parts.children = [call(module.use('asList'), only)];
   const rest = site ? [key ?? t.identifier('undefined'), site] : key ? [key] : [];
   morph(node, call(module.use('jsx'), type ?? module.use('Fragment'), propsWithChildren(parts), ...rest));
 }

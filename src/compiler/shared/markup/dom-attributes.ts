@@ -1,5 +1,5 @@
 // How a prop of a DOM element is printed, in both kinds of component.
-import { attributeName, attributeText, kindOf } from '../../../../addon/-private/dom/attributes';
+import { attributeName, attributeText, kindOf, namespaceOf } from '../../../../addon/-private/dom/attributes';
 import { cssProperty, cssValue } from '../../../../addon/-private/dom/style';
 import { words } from '../names';
 import { HTML_ELEMENTS } from './elements';
@@ -14,6 +14,17 @@ const LOSSY_AT_TIMES = words('cols compact declare hspace nonce rows span start 
 const GAUGES = words('meter progress');
 const GAUGE_NUMBERS = words('high low max min optimum value');
 
+/** An element's own properties, which Glimmer would assign where React writes an attribute of the same name. */
+const PROPERTIES = words(
+  'add after animate append areas assign before blur buffered caption cells click close closest complete contains ' +
+    'control dataset decode duration elements encoding ended error files focus hash host hostname indeterminate index ' +
+    'item labels length load matches normalize options origin password pathname pause paused play played port position ' +
+    'prefix prepend protocol remote remove reset scroll search seekable seeking select show submit text track ' +
+    'username validity volume x y',
+);
+/** The same, on some elements only. Ember also takes every address of an <embed> for unsafe. */
+const ON_SOME_TAGS = /^((legend|option|output) form|(fieldset|output|select|textarea) type|embed src)$/;
+
 export function printedName(prop: string, tag: string): string {
   return HTML_ELEMENTS.has(tag) ? attributeName(prop).toLowerCase() : attributeName(prop);
 }
@@ -23,8 +34,9 @@ export const isLossy = (name: string, tag: string): boolean => HTML_ELEMENTS.has
 /** With `laterValues`, Glimmer can still write the first, which is all that FastBoot shows. */
 export function lossAtTimes(name: string, tag: string): 'laterValues' | 'anyValue' | undefined {
   if (GAUGES.has(tag) && GAUGE_NUMBERS.has(name)) return 'anyValue';
-  // Before Ember 3.24, Glimmer assigns this read-only property.
-  if (tag === 'output' && name === 'form') return 'anyValue';
+  if ((HTML_ELEMENTS.has(tag) && PROPERTIES.has(name)) || ON_SOME_TAGS.test(`${tag} ${name}`)) return 'anyValue';
+  // Glimmer gives an attribute such as `xlink:href` its namespace only if it is there from the start.
+  if (namespaceOf(name)) return 'laterValues';
   return LOSSY_AT_TIMES.has(name) || (tag === 'li' && name === 'value') ? 'laterValues' : undefined;
 }
 

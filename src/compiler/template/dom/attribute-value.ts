@@ -36,6 +36,6 @@ export function attributeValue(name: string, value: Value, cx: Context, tag?: st
   if (isOnly(value, STRING | NUMBER | NULLISH) && (isPlain || kind === 'spelledOut' || kind === 'flagOrText'))
     return expr;
   if (isPlain) return runtime('jsx-attr', [expr]);
-  const needsTag = tag && (name === 'href' || name === 'data');
+  const needsTag = tag && (name === 'href' || name === 'data' || tag === 'iframe');
   return runtime('jsx-attr', [expr, literal(name), ...(needsTag ? [literal(tag)] : [])]);
 }

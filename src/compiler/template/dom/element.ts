@@ -2,11 +2,11 @@
 import type * as t from '@babel/types';
 import { isVoidTag } from '@glimmer/syntax';
 import { isBooleanAttribute } from '../../../../addon/-private/dom/attributes';
-import { HANDLER_PROP, isCustomElement } from '../../../../addon/-private/dom/events';
+import { HANDLER_PROP, isCustomElement } from '../../../../addon/-private/dom/events/names';
 import { type Element, emptyElement, type Expr, keyword, literal, type Node, runtime } from '../../shared/ir';
 import { type Visitor, walkNodes } from '../../shared/ir-walk';
 import { CONTROLS, isLossy, lossAtTimes, printedName } from '../../shared/markup/dom-attributes';
-import { isDataScript, TEXT_ONLY_ELEMENTS } from '../../shared/markup/elements';
+import { isDataScript, RAW_TEXT_ELEMENTS, TEXT_ONLY_ELEMENTS } from '../../shared/markup/elements';
 import type { Context } from '../context';
 import { property } from '../expressions/members';
 import { lower } from '../lower';
@@ -191,6 +191,15 @@ function refuseElementsIn({ tag, children }: Element, cx: Context): void {
   walkNodes(children, visitor);
 }
 
+const asRawText =
+  (tag: string) =>
+  (node: Node): Node => {
+    const needsCare = node.type === 'text' ? /[<>&]/.test(node.text) : node.type === 'append' && !node.isHtml;
+    if (!needsCare) return node;
+    const text = node.type === 'text' ? literal(node.text) : (node as Node & { type: 'append' }).value;
+    return { type: 'append', value: runtime('jsx-raw-text', [literal(tag), text]) };
+  };
+
 export function domElement(tag: string, node: t.JSXElement, cx: Context): Element {
   const { file } = cx.unit;
   const { props, leftovers, children: spreadChildren } = applySpreads(entriesOf(node, cx), cx);
@@ -223,5 +232,6 @@ export function domElement(tag: string, node: t.JSXElement, cx: Context): Elemen
     throw file.error('invalid-children', node, isVoid ? `<${tag}>` : `An element with \`${content!.prop.name}\``);
   element.children = content?.nodes ?? (isVoid ? [] : renderAll(children, cx));
   if (TEXT_ONLY_ELEMENTS.has(tag)) refuseElementsIn(element, cx);
+  if (RAW_TEXT_ELEMENTS.has(tag) && file.options.isBuild) element.children = element.children.map(asRawText(tag));
   return element;
 }

@@ -1,4 +1,4 @@
-import { eventOf, HANDLER_PROP, isCustomElement } from '../../../../addon/-private/dom/events';
+import { eventOf, HANDLER_PROP, isCustomElement } from '../../../../addon/-private/dom/events/names';
 import { calleeName, type Expr, type Invocation, keyword, literal, runtime } from '../../shared/ir';
 import { BROWSER_GLOBALS } from '../../shared/markup/globals';
 import type { Context } from '../context';

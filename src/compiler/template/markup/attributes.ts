@@ -1,6 +1,6 @@
 // The attributes of a JSX tag, as values, in source order.
 import type * as t from '@babel/types';
-import { HANDLER_PROP } from '../../../../addon/-private/dom/events';
+import { HANDLER_PROP } from '../../../../addon/-private/dom/events/names';
 import { attributeName, commaSeparated, expressionOf, findAttribute } from '../../shared/markup/jsx-attributes';
 import { isElementName, type Jsx } from '../../shared/parse/nodes';
 import type { Context } from '../context';

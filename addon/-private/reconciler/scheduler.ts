@@ -1,0 +1,162 @@
+// When things render. Updates are batched in Ember's run loop, so `settled()` waits for them. Each round is:
+// Ember's own changes, the roots that have asked, Glimmer's part of what they committed, and then the effects.
+import { putOffForHandlers } from '../dom/events/dispatch';
+import { afterEmberRenders, attempt, inNextTask, inRunLoop } from '../ember/run-loop';
+import { isTracking, revision, untrack } from '../ember/tracking';
+import { runEffects } from './commit';
+import type { Instance } from './instance';
+import type { Root } from './root';
+import { outsideTransition, retryTransitions } from './transition';
+
+/** How many rounds in a row may ask for another. Ember gives up at twice as many, and names no component. */
+const MAX_ROUNDS = 500;
+
+/** Those with instances that have asked to render. */
+const waiting = new Set<Root>();
+/** Those whose boundaries must show a fallback before any effect runs. */
+const recovering = new Set<Root>();
+/** Those that have committed, or that Glimmer has entered, since the effects last ran. */
+const active = new Set<Root>();
+const afterDom: (() => void)[] = [];
+let lastRequest: Instance | undefined;
+let isFlushing = false;
+let hasMicrotask = false;
+let renderedRevision = 0;
+/** Counts commits and Glimmer's visits. */
+let activity = 0;
+let updatesUnderWay = 0;
+
+/** Lets Ember render whatever has changed. */
+function renderEmber(): void {
+  if (revision() === renderedRevision) return;
+  inRunLoop(() => {});
+  renderedRevision = revision();
+}
+
+const isDue = (root: Root): boolean => waiting.has(root) && !root.isAhead && !root.isUnmounted;
+
+const hasDueAncestor = ({ parent }: Root): boolean => !!parent && (isDue(parent.root) || hasDueAncestor(parent.root));
+
+/** Renders until the DOM is complete. A root within another goes after it, since it may get new props. */
+function renderRoots(): void {
+  // Glimmer comes by once more for each block within a block. If it has failed, it never does.
+  for (let pass = 0, idlePasses = 0; idlePasses < 2 && pass < MAX_ROUNDS; pass++) {
+    const activityBefore = activity;
+    renderEmber();
+    for (const root of recovering) root.isAhead = false;
+    recovering.clear();
+    const due = [...waiting].filter(isDue);
+    for (const root of due.filter((each) => !hasDueAncestor(each))) {
+      root.update();
+      if (!root.requests.size) waiting.delete(root);
+    }
+    const unfinished = [...active].filter((root) => root.waitsForGlimmer);
+    for (const root of unfinished) root.callGlimmer();
+    if (!due.length && !unfinished.length && !recovering.size) return;
+    idlePasses = activity === activityBefore ? idlePasses + 1 : 0;
+  }
+}
+
+function finishRound(): void {
+  const roots = [...active];
+  active.clear();
+  for (const root of roots) root.finishRound();
+  lastRequest = undefined;
+  runEffects(roots, () => afterDom.splice(0).forEach(attempt));
+  for (const root of waiting) if (root.isUnmounted || !root.requests.size) waiting.delete(root);
+}
+
+/** `start` commits something of its own first. */
+export function flush(start?: () => void): void {
+  if (isFlushing) return;
+  isFlushing = true;
+  try {
+    outsideTransition(() => {
+      if (start) start();
+      else if (waiting.size || active.size) retryTransitions();
+      for (let rounds = 1; waiting.size || active.size || afterDom.length; rounds++) {
+        renderRoots();
+        finishRound();
+        if (rounds % MAX_ROUNDS === 0 && lastRequest) stopEndlessRender(lastRequest);
+      }
+    });
+  } finally {
+    isFlushing = false;
+  }
+}
+
+function stopEndlessRender({ name = 'A component', root }: Instance): void {
+  const error = new Error(
+    `<${name}> renders without end: each render makes an effect set its state. Check the dependencies.`,
+  );
+  root.input = { children: null };
+  requestRender(root);
+  root.reportUncaught(error, { componentStack: '' });
+}
+
+function flushIfFree(): void {
+  // A run loop that began while Glimmer renders leaves it to the microtask.
+  if (!isTracking() && !updatesUnderWay && !putOffForHandlers(schedule)) flush();
+}
+
+function schedule(): void {
+  if (isFlushing) return;
+  if (!hasMicrotask) {
+    hasMicrotask = true;
+    // It comes before whatever follows an `await` in the caller. Ember's own microtask takes several turns.
+    void Promise.resolve().then(() => {
+      hasMicrotask = false;
+      if (!waiting.size && !active.size) return;
+      if (!putOffForHandlers(schedule)) inRunLoop(() => afterEmberRenders(flushNow));
+    });
+  }
+  afterEmberRenders(flushIfFree);
+}
+
+const flushNow = (): void => flush();
+
+/** With `isRetry` the browser gets a turn first, since a component may wait for a new promise in each render. */
+export function requestRender(instance: Instance, isRetry = false): void {
+  if (instance.isUnmounted) return;
+  instance.root.requests.add(instance);
+  waiting.add(instance.root);
+  lastRequest = instance;
+  if (isRetry) inNextTask(schedule);
+  else schedule();
+}
+
+/** For a boundary that has learnt, from a root within it, that what it has just committed cannot stay. */
+export function requestRecovery(boundary: Instance): void {
+  requestRender(boundary);
+  recovering.add(boundary.root);
+}
+
+/** Runs users' code, which no flush may interrupt, and whose reads Glimmer is not to follow. */
+export function whileUpdating<Result>(work: () => Result): Result {
+  updatesUnderWay++;
+  try {
+    return untrack(() => outsideTransition(work));
+  } finally {
+    updatesUnderWay--;
+  }
+}
+
+/** It has committed, or Glimmer has come to it, so there may be effects to run. */
+export function noteActivity(root: Root): void {
+  activity++;
+  active.add(root);
+  schedule();
+}
+
+/** Calls back in this round, when the DOM is complete and before any effect. */
+export const whenDomIsWritten = (callback: () => void): void => void afterDom.push(callback);
+
+/** In an effect or a render it cannot be done at once, in React either. */
+export function flushSync<Result>(update: () => Result = () => undefined as Result): Result {
+  if (isFlushing || active.size || updatesUnderWay || isTracking()) return outsideTransition(update);
+  try {
+    return outsideTransition(update);
+  } finally {
+    inRunLoop(() => afterEmberRenders(flushNow));
+  }
+}

@@ -1,0 +1,1 @@
+export { jsxRawText as default } from 'ember-cli-jsx-templates/runtime';

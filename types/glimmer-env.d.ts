@@ -1,0 +1,4 @@
+declare module '@glimmer/env' {
+  /** The app's Babel replaces it, so a production build drops what it guards. */
+  export const DEBUG: boolean;
+}
