@@ -1,0 +1,4 @@
+import Component from '@glimmer/component';
+export default class extends Component {
+  word = 'paired';
+}

@@ -1,0 +1,2 @@
+import { helper } from '@ember/component/helper';
+export default helper(([text]) => `${text}!`);
