@@ -4,24 +4,27 @@ import { root } from '../scripts/setup.mjs';
 import { withSite } from '../tests/support/browser.mjs';
 import { emptyHost, installedHost, PACKAGE } from '../tests/support/hosts.mjs';
 import { ratio } from './measure.mjs';
-import { APP, FUNCTIONS, REACT_MAIN } from './rows.mjs';
+import { APP, FUNCTION_NAMES, FUNCTIONS, REACT_MAIN } from './rows.mjs';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 61);
+const ROUNDS = Number(process.env.ROUNDS ?? 21);
 
-/** Runs in the page: the time of each operation on one table, until the DOM is written. */
-function oneRound(name) {
+/** Runs in the page: the time of each operation on one table, until the DOM is written, and until it is laid out. */
+function oneRound(contender) {
+  const [, name, length = 1000] = /^(.*?)(?: (\d+))?$/.exec(contender);
   const flush = name.startsWith('react') ? window.inReact : window.inEmber;
   const timed = (change) => {
     globalThis.gc();
     const start = performance.now();
     flush(() => change(window.tables[name]));
-    return performance.now() - start;
+    const script = performance.now() - start;
+    void document.body.offsetHeight;
+    return { script, layout: performance.now() - start };
   };
   const show = (rows) => timed((table) => table.setRows(rows));
   const click = (link) => timed(() => link.click());
-  const rows = Array.from({ length: 1000 }, (_, id) => ({ id, label: `row ${id}`, isNew: id % 3 === 0 }));
+  const rows = Array.from({ length }, (_, id) => ({ id, label: `row ${id}`, isNew: id % 3 === 0 }));
   const updated = rows.map((row) => ({ ...row, label: `${row.label}!` }));
-  const changed = updated.with(999, { ...updated[999], label: 'changed' });
+  const changed = updated.with(-1, { ...updated.at(-1), label: 'changed' });
   const times = {
     create: show(rows),
     'update all': show(updated),
@@ -47,7 +50,7 @@ function contextRound(length) {
     const time = performance.now() - start;
     if (document.querySelector('tr:last-child a').textContent !== 'row km') throw new Error('no context');
     window.inEmber(() => setRows([]));
-    return time;
+    return { script: time };
   };
   const first = timed();
   window.inEmber(() => select(true));
@@ -67,8 +70,13 @@ async function race(page, round, contenders, rounds) {
   }
   return (what, ours, theirs, targets) =>
     Object.entries(targets).map(([operation, target]) => {
-      const all = (name) => results.get(name).map((times) => times[operation]);
-      return ratio(`${what}: ${operation}`, all(ours), all(theirs), target);
+      const all = (name, until) => results.get(name).map((times) => times[operation][until]);
+      const compare = (name, until, limit) => ratio(`${what}: ${operation}`, all(name, until), all(theirs, until), limit);
+      const row = compare(ours, 'script', target);
+      if (all(ours, 'layout')[0]) row['with layout'] = compare(ours, 'layout').result;
+      if (results.has(`react ${ours}`)) row.React = compare(`react ${ours}`, 'script').result;
+      if (row.React) row['React with layout'] = compare(`react ${ours}`, 'layout').result;
+      return row;
     });
 }
 
@@ -87,9 +95,32 @@ function reactBundle() {
   }).outputFiles[0].text;
 }
 
-const IN_ONE = { create: 1.1, 'update all': 1.1, 'select one': 1.1, 'change one': 1.1, reverse: 1.2, clear: 1.2 };
+/** Runs in the page: the megabytes by which the heap grows over ten rounds of creating and clearing. */
+function heapGrowth(name) {
+  const rows = Array.from({ length: 1000 }, (_, id) => ({ id, label: `row ${id}`, isNew: id % 3 === 0 }));
+  const heapAfterRounds = () => {
+    for (let round = 0; round < 10; round++)
+      for (const shown of [rows, []]) window.inEmber(() => window.tables[name].setRows(shown));
+    void document.body.offsetHeight;
+    globalThis.gc({ type: 'major', execution: 'sync', flavor: 'last-resort' });
+    return performance.memory.usedJSHeapSize / 1e6;
+  };
+  const before = heapAfterRounds();
+  return heapAfterRounds() - before;
+}
+
+const targets = (create, update, clear) => ({ create, 'update all': update, 'select one': update, reverse: update, clear });
 const EACH_ITS_OWN = { create: 1.25, 'change one': 1.25, 'click one': 1.25 };
-const withoutTargets = (targets) => Object.fromEntries(Object.keys(targets).map((operation) => [operation]));
+/** The ways of writing rows: the table, the same in .gjs, and the targets. */
+const KINDS = {
+  'bare markup': ['function', 'gjs', targets(0.8, 1.1, 1.1)],
+  'a design system': ['design', 'gjsDesign', targets(0.8, 1.2, 1.5)],
+  'the same by createElement': ['calls', 'gjsDesign', targets(0.8, 1.2, 1.5)],
+  wrappers: ['wrappers', 'gjsWrappers', targets(1.3, 1.3, 2)],
+  'a memo function for each row': ['memos', 'classes', EACH_ITS_OWN],
+  'a template': ['template', 'gjs', { create: 1.15, 'update all': 1.15, reverse: 1.15 }],
+};
+const SCALED = ['function', 'design', 'wrappers'];
 
 export async function measure({ page, url }) {
   // Only an isolated page has a clock that is finer than a tenth of a millisecond.
@@ -101,16 +132,22 @@ export async function measure({ page, url }) {
   await page.goto(url);
   await page.waitForSelector('table', { state: 'attached' });
   await page.addScriptTag({ content: reactBundle() });
-  const tables = ['function', 'gjs', 'template', 'reactFunction', 'memos', 'classes', 'reactMemos'];
-  const rows = await race(page, oneRound, tables, ROUNDS);
-  const readers = await race(page, contextRound, [1000, 10_000], Math.ceil(ROUNDS / 9));
+  const kinds = Object.entries(KINDS);
+  const tables = [...kinds.flatMap(([, [ours, theirs]]) => [ours, theirs]), ...FUNCTION_NAMES.map((name) => `react ${name}`)];
+  const rows = await race(page, oneRound, [...new Set(tables)], ROUNDS);
+  const fewRounds = Math.ceil(ROUNDS / 7);
+  const scaled = await race(page, oneRound, SCALED.flatMap((name) => [name, `${name} 10000`]), fewRounds);
+  const readers = await race(page, contextRound, [1000, 10_000], fewRounds);
+  const heaps = [];
+  for (const name of SCALED) {
+    const growth = await page.evaluate(heapGrowth, name);
+    heaps.push({ what: `heap after 10,000 more rows: ${name}`, result: `${growth.toFixed(2)} MB`, target: '1 MB', holds: growth < 1 });
+  }
   return [
-    ...rows('rows in one function / .gjs', 'function', 'gjs', IN_ONE),
-    ...rows('the same in React / .gjs', 'reactFunction', 'gjs', withoutTargets(IN_ONE)),
-    ...rows('a memo function for each row / a class', 'memos', 'classes', EACH_ITS_OWN),
-    ...rows('the same in React / a class', 'reactMemos', 'classes', withoutTargets(EACH_ITS_OWN)),
-    ...rows('rows as a template / .gjs', 'template', 'gjs', { create: 1.15, 'update all': 1.15, reverse: 1.15 }),
+    ...kinds.flatMap(([what, [ours, theirs, limits]]) => rows(`${what} / .gjs`, ours, theirs, limits)),
+    ...SCALED.flatMap((name) => scaled(`10,000 rows / 1,000, ${name}`, `${name} 10000`, name, targets(13, 13, 13))),
     ...readers('10,000 readers of a context / 1,000', 10_000, 1000, { 'on first render': 13, 'on a later one': 13 }),
+    ...heaps,
   ];
 }
 
@@ -118,5 +155,5 @@ export default async function () {
   const host = await installedHost('vite-js');
   host.writeApp(APP);
   await host.run('vite build');
-  return withSite(host.path('dist'), measure, ['--js-flags=--expose-gc']);
+  return withSite(host.path('dist'), measure, ['--js-flags=--expose-gc', '--enable-precise-memory-info']);
 }

@@ -29,8 +29,53 @@ const keyedRows = (rows, selected, select) => `<table><tbody>{{#each ${rows} key
   <tr class={{if (eq row.id ${selected}) "selected" "plain"}}>${glimmerCells('row', `(fn ${select} row)`)}</tr>
 {{/each}}</tbody></table>`;
 
+/** A table whose rows are made of `Row`, `Cell` and `Link`. */
+const tableOfParts = (parts) => `import { createElement, forwardRef, useState } from '${PACKAGE}/hooks';
+  ${parts}
+  export default function Table({ name }) {
+    const [rows, setRows] = useState([]);
+    const [selected, select] = useState();
+    window.tables[name] = { setRows, select };
+    return <table><tbody>{rows.map((row) => (
+      <Row key={row.id} isSelected={row.id === selected}>
+        <Cell>{row.id}</Cell>
+        <Cell><Link title={row.label} onClick={() => select(row.id === selected ? undefined : row.id)}>{row.label}</Link></Cell>
+        <Cell>{row.isNew && <b>new</b>}</Cell>
+      </Row>
+    ))}</tbody></table>;
+  }`;
+
+/** `element` writes an element from its tag and its class. */
+const designSystem = (element) => `const classes = (...names) => names.filter(Boolean).join(' ');
+  const Row = forwardRef(({ isSelected, className, ...rest }, ref) => ${element('tr', "classes('row', isSelected && 'selected', className)")});
+  const Cell = forwardRef(({ className, ...rest }, ref) => ${element('td', "classes('cell', className)")});
+  const Link = forwardRef(({ className, ...rest }, ref) => ${element('a', "classes('link', className)")});`;
+
+const glimmerTableOfParts = (name, [row, cell, link], linkArguments) => `${GLIMMER}
+  const Row = ${template(row)};
+  const Cell = ${template(cell)};
+  const Link = ${template(link)};
+  ${glimmerTable(
+    name,
+    `<table><tbody>{{#each this.rows key="id" as |row|}}
+      <Row @isSelected={{eq row.id this.selected}}>
+        <Cell>{{row.id}}</Cell>
+        <Cell><Link ${linkArguments}>{{row.label}}</Link></Cell>
+        <Cell>{{#if row.isNew}}<b>new</b>{{/if}}</Cell>
+      </Row>
+    {{/each}}</tbody></table>`,
+  )}`;
+
 /** React runs these too. `name` tells the two apart. */
 export const FUNCTIONS = {
+  'in-design.jsx': tableOfParts(designSystem((tag, names) => `<${tag} ref={ref} className={${names}} {...rest} />`)),
+  'in-calls.jsx': tableOfParts(
+    designSystem((tag, names) => `createElement('${tag}', { ref, className: ${names}, ...rest })`),
+  ),
+  'in-wrappers.jsx': tableOfParts(`
+    const Row = ({ isSelected, children }) => <tr className={isSelected ? 'selected' : 'plain'}>{children}</tr>;
+    const Cell = ({ children }) => <td className="cell">{children}</td>;
+    const Link = ({ title, onClick, children }) => <a title={title} onClick={onClick}>{children}</a>;`),
   'in-function.jsx': `import { useState } from '${PACKAGE}/hooks';
     export default function InFunction({ name }) {
       const [rows, setRows] = useState([]);
@@ -54,7 +99,29 @@ export const FUNCTIONS = {
     }`,
 };
 
+/** The name of each function's table: `design` for in-design.jsx. */
+export const FUNCTION_NAMES = Object.keys(FUNCTIONS).map((file) => /in-(\w+)/.exec(file)[1]);
+const GLIMMER_NAMES = ['classes', 'context', 'gjs', 'gjsDesign', 'gjsWrappers', 'template'];
+
 export const APP = {
+  'app/components/in-gjsDesign.gjs': glimmerTableOfParts(
+    'gjsDesign',
+    [
+      '<tr class={{if @isSelected "row selected" "row"}} ...attributes>{{yield}}</tr>',
+      '<td class="cell" ...attributes>{{yield}}</td>',
+      '<a class="link" ...attributes>{{yield}}</a>',
+    ],
+    'title={{row.label}} {{on "click" (fn this.toggle row)}}',
+  ),
+  'app/components/in-gjsWrappers.gjs': glimmerTableOfParts(
+    'gjsWrappers',
+    [
+      '<tr class={{if @isSelected "selected" "plain"}}>{{yield}}</tr>',
+      '<td class="cell">{{yield}}</td>',
+      '<a title={{@title}} {{on "click" @onClick}}>{{yield}}</a>',
+    ],
+    '@title={{row.label}} @onClick={{fn this.toggle row}}',
+  ),
   ...Object.fromEntries(Object.entries(FUNCTIONS).map(([file, source]) => [`app/components/${file}`, source])),
   'app/components/in-gjs.gjs': `${GLIMMER}\n${glimmerTable('gjs', keyedRows('this.rows', 'this.selected', 'this.toggle'))}`,
   'app/components/in-classes.gjs': `${GLIMMER}
@@ -88,15 +155,14 @@ export const APP = {
     )}`,
 
   'app/templates/application.gjs': `import { run } from '@ember/runloop';
-    ${['classes', 'context', 'function', 'gjs', 'memos', 'template'].map((name) => `import In_${name} from '../components/in-${name}';`).join('\n')}
+    ${[...FUNCTION_NAMES, ...GLIMMER_NAMES].map((name) => `import In_${name} from '../components/in-${name}';`).join('\n')}
     Object.assign(window, { tables: {}, inEmber: run });
-    ${template(`<In_function @name="function" /><In_gjs /><In_memos @name="memos" /><In_classes /><In_template /><In_context />`)}`,
+    ${template([...FUNCTION_NAMES, ...GLIMMER_NAMES].map((name) => `<In_${name} @name="${name}" />`).join(''))}`,
 };
 
 export const REACT_MAIN = `import { flushSync } from 'react-dom';
   import { createRoot } from 'react-dom/client';
-  import InFunction from './in-function';
-  import InMemos from './in-memos';
+  ${FUNCTION_NAMES.map((name) => `import In_${name} from './in-${name}';`).join('\n')}
   window.inReact = flushSync;
   const root = createRoot(document.body.appendChild(document.createElement('div')));
-  flushSync(() => root.render(<><InFunction name="reactFunction" /><InMemos name="reactMemos" /></>));`;
+  flushSync(() => root.render(<>${FUNCTION_NAMES.map((name) => `<In_${name} name="react ${name}" />`).join('')}</>));`;

@@ -3,9 +3,9 @@ import { defineType } from '../reconciler/create';
 import type { Instance, Phase } from '../reconciler/instance';
 import { reconcile } from '../reconciler/reconcile';
 import type { Render } from '../reconciler/render';
-import { requestRender } from '../reconciler/scheduler';
 import { isElement } from '../values';
 import { OffscreenInstance } from './offscreen';
+import { retryAfter } from './reveal';
 
 const hides = (node: unknown): boolean => (node as JsxElement).props['mode'] === 'hidden';
 
@@ -37,8 +37,7 @@ class ActivityInstance extends OffscreenInstance {
     if (!promises.length) return;
     render.rollBack(count);
     this.children = children;
-    const retry = () => requestRender(this, true);
-    for (const promise of promises) promise.then(retry, retry);
+    retryAfter(this, promises);
   }
 }
 

@@ -5,9 +5,10 @@ import { GroupInstance } from '../reconciler/instances/group';
 import { reconcile, setChildren } from '../reconciler/reconcile';
 import type { Render } from '../reconciler/render';
 import type { Root } from '../reconciler/root';
-import { requestRecovery, requestRender } from '../reconciler/scheduler';
+import { requestRecovery } from '../reconciler/scheduler';
 import { isElement } from '../values';
 import { OffscreenInstance } from './offscreen';
+import { noteFallbackChange, retryAfter } from './reveal';
 
 /** The children of a boundary. It does the catching, so that a fallback's promise goes to the next boundary. */
 class Content extends OffscreenInstance {
@@ -60,6 +61,7 @@ class SuspenseInstance extends Instance {
     const [first, last] = [this.children[0], this.children.at(-1)];
     let content = first instanceof Content ? first : undefined;
     let fallback = last instanceof Content ? undefined : last;
+    const wasWaiting = !!fallback;
     const attempt = content ?? new Content(this);
     const count = render.changes.length;
     const promises: PromiseLike<unknown>[] = (attempt.promises = []);
@@ -83,12 +85,8 @@ class SuspenseInstance extends Instance {
     fallback?.receive(jsx(Fragment, { children: element.props['fallback'] }), render);
     setChildren(this, [content ?? [], fallback ?? []].flat(), render);
     render.add({ apply: () => content?.setHidden(isWaiting) });
-    if (this.root.isInteractive) render.add({ apply: () => this.retryAfter(promises) });
-  }
-
-  private retryAfter(promises: PromiseLike<unknown>[]): void {
-    const retry = () => requestRender(this, true);
-    for (const promise of new Set(promises)) promise.then(retry, retry);
+    if (isWaiting !== wasWaiting && this.root.isInteractive) render.add({ apply: noteFallbackChange });
+    retryAfter(this, promises);
   }
 }
 

@@ -3,6 +3,8 @@ import type { Instance } from './instance';
 import type { Transition } from './transition';
 
 export interface Change {
+  /** Ember renders it, after the commit. */
+  readonly isEmberContent?: boolean;
   /** The page is still as it was. */
   beforeApply?(): void;
   /** The render is being committed. */

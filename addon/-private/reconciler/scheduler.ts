@@ -1,7 +1,7 @@
 // When things render. Updates are batched in Ember's run loop, so `settled()` waits for them. Each round is:
 // Ember's own changes, the roots that have asked, Glimmer's part of what they committed, and then the effects.
 import { putOffForHandlers } from '../dom/events/dispatch';
-import { afterEmberRenders, attempt, inNextTask, inRunLoop } from '../ember/run-loop';
+import { afterEmberRenders, attempt, inRunLoop } from '../ember/run-loop';
 import { isTracking, revision, untrack } from '../ember/tracking';
 import { runEffects } from './commit';
 import type { Instance } from './instance';
@@ -115,14 +115,12 @@ function schedule(): void {
 
 const flushNow = (): void => flush();
 
-/** With `isRetry` the browser gets a turn first, since a component may wait for a new promise in each render. */
-export function requestRender(instance: Instance, isRetry = false): void {
+export function requestRender(instance: Instance): void {
   if (instance.isUnmounted) return;
   instance.root.requests.add(instance);
   waiting.add(instance.root);
   lastRequest = instance;
-  if (isRetry) inNextTask(schedule);
-  else schedule();
+  schedule();
 }
 
 /** For a boundary that has learnt, from a root within it, that what it has just committed cannot stay. */
@@ -151,8 +149,13 @@ export function noteActivity(root: Root): void {
 /** Calls back in this round, when the DOM is complete and before any effect. */
 export const whenDomIsWritten = (callback: () => void): void => void afterDom.push(callback);
 
+/** Work that waits for a timer. `flushSync()` with no function does it at once. */
+export const putOff = new Set<() => void>();
+
+const doWhatWasPutOff = (): unknown => putOff.forEach((work) => work());
+
 /** In an effect or a render it cannot be done at once, in React either. */
-export function flushSync<Result>(update: () => Result = () => undefined as Result): Result {
+export function flushSync<Result>(update = doWhatWasPutOff as () => Result): Result {
   if (isFlushing || active.size || updatesUnderWay || isTracking()) return outsideTransition(update);
   try {
     return outsideTransition(update);

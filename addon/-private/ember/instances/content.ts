@@ -52,6 +52,7 @@ class Placement implements Remote {
 }
 
 export abstract class ContentInstance extends Instance implements View {
+  readonly isEmberContent = true;
   shown: unknown;
   private placement: Placement | undefined;
   private range: NodeRange | undefined;
