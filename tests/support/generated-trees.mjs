@@ -1,46 +1,52 @@
 // Seeded programs: trees of components, keys, fragments, conditions and providers, and the updates that they go through.
-// The DOM shows which state and which elements have survived, and the calls show the order of effects.
+// The DOM shows which state and which elements have survived. The calls show the order of effects, which handlers a
+// click reached, and which elements were taken out of the document and put back.
 import fc from 'fast-check';
+import { EMBER_FILES, EMBER_IMPORTS, HEAD, tail, TWIN_FILES } from './generated-program.mjs';
 import { draw } from './generated.mjs';
 import { sample } from './samples.mjs';
 
 const COMPONENTS = 5;
 const SWITCHES = 4;
 
-const HEAD = `import { createContext, Fragment, memo, useContext, useEffect, useLayoutEffect, useRef, useState } from 'react';
-const Theme = createContext('none');
-const ORDERS = [['a', 'b', 'c'], ['c', 'a'], [], ['b', 'c', 'd', 'a']];
-// The compiler cannot see through this, so what it chooses between meets only at run time.
-const pick = (n, ...choices) => choices[n % choices.length];
-const live = new Map();
-let serial = 0;
-let log;
-
-function useLife(name, n) {
-  const [id] = useState(() => name + serial++);
-  const [count, setCount] = useState(0);
-  useLayoutEffect(() => {
-    log('+L ' + id);
-    return () => log('-L ' + id);
-  }, [n, count]);
-  useEffect(() => {
-    log('+E ' + id);
-    live.set(id, setCount);
-    return () => void (log('-E ' + id), live.delete(id));
-  }, [n]);
-  return [id, count];
-}
-const ref = (element) => void log(element ? '+ref' : '-ref');
-`;
+/** What programs have beyond the rest, in turn. Each gets a switch, a name of its own, and children. */
+const FLAVOURS = [
+  {
+    isOrdered: true,
+    wrappers: [(n, at, inner) => `<Far>${inner}</Far>`],
+  },
+  {
+    usesEmber: true,
+    wrappers: [
+      (n, at, inner) => `<Frame isOpen={${n} > 0}>${inner}</Frame>`,
+      (n, at, inner) => `<Shell n={${n}}>${inner}</Shell>`,
+      (n, at, inner) => `<Card onClick={hear('${at}')}>{''}${inner}</Card>`,
+    ],
+  },
+  {
+    isOrdered: true,
+    hasTransitions: true,
+    wrappers: [
+      (n, at, inner) => `<Life at="${at}" n={${n}}>${inner}</Life>`,
+      (n, at, inner) => `<Catch n={${n}}>${inner}<Fail when={${n} === 2} at="${at}" /></Catch>`,
+      (n, at, inner) => `<Suspense fallback={<i>wait</i>}>${inner}<Wait when={${n} === 1} /></Suspense>`,
+    ],
+  },
+];
 
 /** Siblings must not share a key. */
 let keys = 0;
+let names = 0;
+const newName = () => `n${names++}`;
 
 /** JSX within component number `own`, which may use only later components. */
-function jsxOf(own) {
+function jsxOf(own, { wrappers }) {
   const at = fc.nat(SWITCHES - 1).map((index) => `s[${index}]`);
   const tag = fc.constantFrom('div', 'div', 'section');
   const shape = (parts, print) => fc.tuple(...parts).map((values) => print(...values));
+  const handlers = shape([fc.subarray(['onClick', 'onClickCapture']), fc.nat(7)], (props, luck) =>
+    props.map((prop) => `${prop}={hear('${newName()}', ${luck === 1})}`).join(' '),
+  );
   return fc.letrec((tie) => {
     const [element, value] = [tie('element'), tie('value')];
     const children = fc.array(tie('child'), { maxLength: 3 }).map((all) => all.join(''));
@@ -48,7 +54,10 @@ function jsxOf(own) {
     const keyed = (key) =>
       fc.oneof(
         shape([tag, children], (name, inner) => `<${name} key={${key}} id={${key}}>${inner}</${name}>`),
-        shape([later, children], (name, inner) => `<${name} key={${key}} s={s}>${inner}</${name}>`),
+        shape(
+          [later, children],
+          (name, inner) => `<${name} key={${key}} s={s} at={'${newName()}' + ${key}}>${inner}</${name}>`,
+        ),
         shape([children], (inner) => `<Fragment key={${key}}>${inner}</Fragment>`),
       );
     const limits = { maxDepth: 3, depthIdentifier: `tree${own}` };
@@ -57,17 +66,25 @@ function jsxOf(own) {
         limits,
         fc.oneof(
           fc.constant('<input />'),
-          later.map((name) => `<${name} s={s} />`),
-          later.map((name) => `<${name} s={FIXED} />`),
+          later.map((name) => `<${name} s={s} at="${newName()}" />`),
+          later.map((name) => `<${name} s={FIXED} at="${newName()}" />`),
         ),
         {
           weight: 3,
-          arbitrary: shape([tag, at, children], (name, n, inner) => `<${name} title={${n}}>${inner}</${name}>`),
+          arbitrary: shape(
+            [tag, at, handlers, children],
+            (name, n, on, inner) => `<${name} title={${n}} ${on}>${inner}</${name}>`,
+          ),
         },
-        shape([tag, children], (name, inner) => `<${name} ref={ref}>${inner}</${name}>`),
-        shape([later, children], (name, inner) => `<${name} s={s}>${inner}</${name}>`),
+        {
+          weight: 4,
+          arbitrary: shape([fc.constantFrom(...wrappers), at, children], (wrap, n, inner) => wrap(n, newName(), inner)),
+        },
+        shape([children], (inner) => `<Away>${inner}</Away>`),
+        shape([tag, handlers, children], (name, on, inner) => `<${name} ref={ref} ${on}>${inner}</${name}>`),
+        shape([later, children], (name, inner) => `<${name} s={s} at="${newName()}">${inner}</${name}>`),
         shape([children], (inner) => `<>${inner}</>`),
-        shape([tag, children], (name, inner) => `<${name} {...{}}>${inner}</${name}>`),
+        shape([tag, handlers, children], (name, on, inner) => `<${name} {...{}} ${on}>${inner}</${name}>`),
         shape([at, children], (n, inner) => `<Theme value={${n}}>${inner}</Theme>`),
       ),
       value: fc.oneof(
@@ -81,7 +98,7 @@ function jsxOf(own) {
           [at, tag, children, children],
           (n, name, a, b) => `pick(${n}, <${name}>${a}<input /></${name}>, <${name} lang="b">${b}<input /></${name}>)`,
         ),
-        shape([at, keyed('key')], (n, row) => `ORDERS[${n}].map((key) => ${row})`),
+        shape([at, keyed('key')], (n, row) => `ORDERS[${n} + count % 2].map((key) => ${row})`),
         at.chain((n) => keyed(`'k${keys++}' + (${n} % 2)`)),
         at.chain((n) =>
           shape(
@@ -99,45 +116,41 @@ function jsxOf(own) {
   }).value;
 }
 
-const definition = (index) =>
-  fc.tuple(jsxOf(index), jsxOf(index), fc.boolean(), fc.nat(SWITCHES - 1)).map(
-    ([first, second, isMemo, n]) => `const C${index} = ${isMemo ? 'memo' : ''}(({ s, children }) => {
-  const [id, count] = useLife('C${index}.', s[${n}]);
+const definition = (index, flavour) =>
+  fc
+    .tuple(
+      jsxOf(index, flavour),
+      jsxOf(index, flavour),
+      fc.boolean(),
+      fc.nat(SWITCHES - 1),
+      fc.constantFrom(...flavour.wrappers),
+    )
+    .map(
+      ([first, second, isMemo, n, wrap]) => `const C${index} = ${isMemo ? 'memo' : ''}(({ s, at, children }) => {
+  const [id, count] = useLife(at, s[${n}]);
   if (s[${n}] === 3) return ${first};
-  return <div title={id + ':' + count}>{${second}}{${first}}</div>;
+  return <div title={id + ':' + count} onClick={hear(id)}>
+    ${wrap(`s[${(n + 1) % SWITCHES}]`, newName(), `{${second}}<C${index + 1} s={s} at={at + ${index}} />`)}{${first}}
+  </div>;
 });`,
-  );
-
-const TAIL = `const FIXED = [0, 1, 2, 3];
-const C${COMPONENTS} = memo(({ s, children }) => <b>{useLife('leaf.', s[0]).join(':')} {useContext(Theme)}{children}</b>);
-
-export default function Program({ s, log: given }) {
-  log = given;
-  const main = useRef(null);
-  const [pokes, setPokes] = useState(0);
-  // What is typed in an input stays for as long as its element does.
-  useEffect(() => main.current.querySelectorAll('input').forEach((input) => (input.value ||= serial++)));
-  const poke = () => {
-    [...live.keys()].sort().forEach((id, index) => (index + pokes) % 3 || live.get(id)((count) => count + 1));
-    setPokes(pokes + 1);
-  };
-  const [tree] = useState(() => memo(({ s }) => <><C0 s={s} /><C1 s={s}><C2 s={s} /></C1></>));
-  const Tree = tree;
-  return <main ref={main}><button onClick={poke}>poke</button><Tree s={s} /></main>;
-}`;
+    );
 
 function program(round) {
   const name = `generated-tree${round}`;
+  const flavour = FLAVOURS[round % FLAVOURS.length];
   const switches = fc.array(fc.nat(3), { minLength: SWITCHES, maxLength: SWITCHES });
   const [definitions] = draw(
-    fc.tuple(...Array.from({ length: COMPONENTS }, (_, index) => definition(index))),
+    fc.tuple(...Array.from({ length: COMPONENTS }, (_, index) => definition(index, flavour))),
     1,
     round,
   );
   const [first, ...later] = draw(switches, 9, round);
-  const steps = later.flatMap((s, index) => [{ props: { s } }, ...(index % 3 ? [] : [{ click: 'button' }])]);
-  const header = `{ props: { log, s: [${first}] }, steps: ${JSON.stringify(steps)} }`;
-  return sample(name, { [`components/${name}.jsx`]: [HEAD, ...definitions, TAIL].join('\n') }, header);
+  const changes = later.flatMap((s, index) => [{ props: { s } }, ...(index % 3 ? [] : [{ click: 'button' }])]);
+  const steps = [{ click: 'a' }, ...changes.flatMap((change) => [change, { click: 'a' }])];
+  const header = `{ props: { log, s: [${first}] }, steps: ${JSON.stringify(steps)}, pause: ${flavour.hasTransitions ? 40 : 0} }`;
+  const source = [flavour.usesEmber ? EMBER_IMPORTS : '', HEAD, ...definitions, tail(`C${COMPONENTS}`, flavour)];
+  const files = { [`components/${name}.jsx`]: source.join('\n'), ...(flavour.usesEmber && EMBER_FILES) };
+  return { ...sample(name, files, header), twins: flavour.usesEmber && TWIN_FILES };
 }
 
 export const trees = Array.from({ length: Number(process.env.TREES ?? 12) }, (_, round) => program(round));

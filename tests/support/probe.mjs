@@ -8,6 +8,8 @@ export function installProbe(headers) {
   function attributesOf(element) {
     const found = Object.fromEntries([...element.attributes].map((attribute) => [attribute.name, attribute.value]));
     for (const live of ['style', 'checked', 'selected', 'muted']) delete found[live];
+    // React marks a form whose action is a function with a URL that throws.
+    if (found.action?.startsWith("javascript:throw new Error('A React form")) delete found.action;
     if (element.style?.cssText) found.style = element.style.cssText;
     if (element.matches('input, textarea, select, option')) found.value = element.value;
     for (const flag of ['checked', 'selected', 'muted']) if (element[flag] === true) found[flag] = '';
@@ -42,6 +44,7 @@ export function installProbe(headers) {
     },
     /** As JSON, which carries any string out of the page. */
     async snapshot() {
+      if (settings?.pause) await new Promise((resolve) => setTimeout(resolve, settings.pause));
       await settle();
       const root = document.getElementById('root');
       let html = [...root.childNodes].map(serialize).join('');

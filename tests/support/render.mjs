@@ -32,6 +32,7 @@ async function play(page, { name, steps }) {
     const [[action, operands]] = Object.entries(step);
     const [selector, operand] = [operands].flat();
     if (action === 'props') await page.evaluate((at) => window.probe.update(at), index);
+    else if (action === 'wait') await page.waitForTimeout(operands);
     else await ACTIONS[action](page, `#root ${selector}`, operand);
     frames.push(await snapshot());
   }
@@ -68,7 +69,7 @@ export async function renderWithReact(samples, project = root) {
       `'${name}': (props, View = require('./${entry}').default) => <View {...props}>${children}</View>`,
   );
   host.write({
-    ...Object.assign({}, ...samples.map(({ files }) => files)),
+    ...Object.assign({}, ...samples.map(({ files, twins }) => ({ ...files, ...twins }))),
     'index.html': '<div id="root"></div><script src="/bundle.js"></script>',
     'main.jsx': `import { createRoot } from 'react-dom/client';
       import { flushSync } from 'react-dom';
