@@ -28,7 +28,7 @@ const withoutEmber = {
 };
 
 export default defineConfig([
-  globalIgnores(['dist/', 'tmp/', 'blueprints/*/files/']),
+  globalIgnores(['dist/', 'tmp/', 'blueprints/*/files/', 'tests/fixtures/compiled-by-*/']),
   { files: ['**/*.{js,mjs,jsx,ts,tsx}'], extends: [js.configs.recommended, ts.configs.recommended] },
   {
     linterOptions: { reportUnusedDisableDirectives: 'error' },

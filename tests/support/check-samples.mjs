@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { compile } from '../../compiler.js';
 import { attributeSamples } from './generated-attributes.mjs';
 import { trees } from './generated-trees.mjs';
@@ -34,6 +35,22 @@ function toConvert(sample) {
   };
 }
 
+const RELEASED = new URL('../fixtures/compiled-by-16cd7d2/', import.meta.url);
+
+/** The same sample as an addon published it, if it is one of those that are kept. */
+function asReleased(sample) {
+  const file = new URL(`${sample.name}.js`, RELEASED);
+  if (!fs.existsSync(file)) return [];
+  const name = `released-${sample.name}`;
+  return {
+    ...sample,
+    name,
+    original: sample.name,
+    invoke: sample.invoke?.replace('<', '<Released'),
+    files: { [`components/${name}.js`]: fs.readFileSync(file, 'utf8') },
+  };
+}
+
 export function check(sample, { frames, error, warnings }, reference) {
   if (sample.throws) return assert.match(error ?? 'no error', sample.throws);
   assert.equal(reference?.error, undefined, 'React fails on this sample');
@@ -58,7 +75,7 @@ export async function checkSamples(t, host, { extra = [], only = new RegExp(proc
     isChosen,
   );
   chosen.push(...plain.originals);
-  const converted = [...templates.map(toConvert), ...plain.converted];
+  const converted = [...templates.map(toConvert), ...plain.converted, ...chosen.flatMap(asReleased)];
   writeSamples(host, [...chosen, ...converted]);
   const convert = (words) => host.run(`ember generate jsx-template-to-hbs ${words} new-path:app/components`);
   if (templates.length) await convert('app/converting');
