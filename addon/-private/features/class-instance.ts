@@ -243,7 +243,7 @@ export class ClassInstance extends ComponentInstance {
       for (const callback of this.callbacks.splice(0)) attemptFor(this, () => callback.call(component));
     }
     if (phase === 'cleanUpLayout') this.isRecovering = false;
-    this.ref.commit(phase, isHidden ? null : (this.committed as JsxElement).props['ref'], component);
+    if (!isHidden) this.ref.commit(phase, (this.committed as JsxElement).props['ref'], component);
   }
 
   override disconnect(phase: Phase): void {

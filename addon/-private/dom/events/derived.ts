@@ -42,8 +42,8 @@ function enterAndLeave(device: 'Mouse' | 'Pointer'): Derivation {
       const isOut = type.endsWith('out');
       const [from, to] = isOut ? [target, relatedTarget] : [relatedTarget, target];
       const [left, entered] = [elementsAround(from), elementsAround(to)];
-      // The `out` event of the element before has dealt with it.
-      if (!isTrusted || (!isOut && left.length)) return [];
+      // Of a crossing's two events, `out` deals with it, unless the pointer comes from outside.
+      if (!isTrusted || isOut !== left.length > 0) return [];
       return [
         crossing(
           'Leave',

@@ -172,7 +172,7 @@ export class HostInstance extends Container implements PropSource {
       if (this.isNew && autoFocus && (this.tag === 'button' || CONTROLS.has(this.tag))) element.focus();
       this.isNew = false;
     }
-    if (ref || this.ref) (this.ref ??= new AttachedRef(this)).commit(phase, isHidden ? null : ref, element);
+    if (!isHidden && (ref || this.ref)) (this.ref ??= new AttachedRef(this)).commit(phase, ref, element);
   }
 
   override disconnect(): void {

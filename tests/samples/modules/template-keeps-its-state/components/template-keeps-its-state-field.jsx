@@ -1,0 +1,7 @@
+export default ({ label, children }) => (
+  <label>
+    {label}
+    <input />
+    {children && <small>{children}</small>}
+  </label>
+);
