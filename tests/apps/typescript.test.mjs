@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { before, test } from 'node:test';
 import { IN_MATRIX, installedHost } from '../support/hosts.mjs';
+import { writeSamples } from '../support/render.mjs';
+import { tagFixtures } from '../support/template-tag-samples.mjs';
 
 let host;
 before(async () => (host = await installedHost('vite')));
@@ -67,6 +69,17 @@ test('a class and its typed template check in separate folders', async (t) => {
   });
   const { output } = await host.attempt('tsc --noEmit');
   assert.deepEqual(output.match(/^app.*?TS\d+/gm), ['app/templates/components/dial.tsx(2,68): error TS2551']);
+});
+
+test('Glint accepts what --gts writes, and checks calls against it', async (t) => {
+  t.after(() => host.run('git clean -fdq app'));
+  writeSamples(host, tagFixtures);
+  assert.match(await host.run('ember generate jsx-template-to-hbs app/components --gts'), / 0 failed/);
+  host.write({
+    'app/components/wrong.gts': `import Shop from './tag-shop';\n<template><Shop @items="none" @query="" /></template>`,
+  });
+  const { output } = await host.attempt('ember-tsc --noEmit');
+  assert.deepEqual(output.match(/^\S+(?=\(\d+,\d+\): error)/gm), ['app/components/wrong.gts'], output);
 });
 
 test('ember destroy removes what ember generate wrote', async () => {

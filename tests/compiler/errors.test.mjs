@@ -136,6 +136,7 @@ const LIMITS_OF_TEMPLATES = {
 
 // These need a build, a file system or a large input. The tests of names, limits, encodings and placement raise them.
 const ELSEWHERE = [
+  'no-template-tag',
   'not-convertible',
   'unknown-name',
   'invalid-encoding',

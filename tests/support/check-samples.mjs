@@ -8,6 +8,7 @@ import { checkConversions, writeHandlebars } from './handlebars-samples.mjs';
 import { assertLooksAlike, toPlain } from './plain-samples.mjs';
 import { renderWithEmber, renderWithReact, writeSamples } from './render.mjs';
 import { samples } from './samples.mjs';
+import { assertShowsTheSame, writeTemplateTags } from './template-tag-samples.mjs';
 
 const isOlder = (version, than) => version.localeCompare(than, 'en', { numeric: true }) < 0;
 
@@ -56,7 +57,8 @@ export function check(sample, { frames, error, warnings }, reference) {
   assert.equal(reference?.error, undefined, 'React fails on this sample');
   assert.match(error ?? 'no error', sample.reports ?? /^no error$/);
   const lines = (all) => all.map((frame) => frame.split('\n'));
-  if (sample.isPlain) assertLooksAlike(frames, sample.html ?? reference.frames);
+  if (sample.isTag) assertShowsTheSame(frames, reference.frames);
+  else if (sample.isPlain) assertLooksAlike(frames, sample.html ?? reference.frames);
   else assert.deepEqual(lines(frames), lines(sample.html ?? reference.frames));
   assert.deepEqual(
     warnings.filter((text) => /^(DEPRECATION|WARNING)/.test(text) && !sample.warns?.test(text)),
@@ -76,6 +78,8 @@ export async function checkSamples(t, host, { extra = [], only = new RegExp(proc
   );
   chosen.push(...plain.originals);
   const converted = [...templates.map(toConvert), ...plain.converted, ...chosen.flatMap(asReleased)];
+  // First, while they are the only JSX in the app.
+  const tags = await writeTemplateTags(host, isChosen);
   writeSamples(host, [...chosen, ...converted]);
   const convert = (words) => host.run(`ember generate jsx-template-to-hbs ${words} new-path:app/components`);
   if (templates.length) await convert('app/converting');
@@ -83,10 +87,10 @@ export async function checkSamples(t, host, { extra = [], only = new RegExp(proc
   const handlebars = await writeHandlebars(host, isChosen);
 
   const [ember, react] = await Promise.all([
-    renderWithEmber(host, [...chosen, ...converted, ...handlebars]),
-    renderWithReact(chosen.filter(({ html, throws }) => !html && !throws)),
+    renderWithEmber(host, [...chosen, ...converted, ...tags, ...handlebars]),
+    renderWithReact([...chosen, ...tags].filter(({ html, throws }) => !html && !throws)),
   ]);
-  for (const sample of [...chosen, ...converted]) {
+  for (const sample of [...chosen, ...converted, ...tags]) {
     await t.test(sample.name, () => check(sample, ember.get(sample.name), react.get(sample.original ?? sample.name)));
   }
   await checkConversions(t, handlebars, ember);

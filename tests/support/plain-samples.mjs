@@ -117,12 +117,12 @@ const TAG = String.raw`<(?:"(?:\\.|[^"\\])*"|[^>"])*>`;
 const tagsIn = (html) => html.match(new RegExp(TAG, 'g')) ?? [];
 /** Whitespace beside one of these never shows. */
 const BLOCK =
-  /<\/?(article|br|d[dlt]|details|div|form|h\d|header|hr|li|main|[ou]l|option|p|pre|section|t[dhr]|svg:\w+)[ >]/;
+  /<\/?(article|aside|br|d[dlt]|details|div|fieldset|footer|form|h\d|header|hr|legend|li|main|nav|[ou]l|option|p|pre|section|summary|table|t(body|foot|head|[dhr])|svg:\w+)[ >]/;
 /** Neighbouring elements may be put on separate lines, and a button has lines of its own. */
 const MAY_GAIN_A_SPACE = /<\/\w+>\s*<\w|<\/?(button|img|input|select|textarea)[ >]/;
 
 /** The words, and between them the tags and whether a space shows there. */
-function partsOf(html) {
+export function partsOf(html) {
   const tidy = html.replace(/ class="([^"]*)"/g, (_, names) => ` class="${names.trim().replace(/\s+/g, ' ')}"`);
   // The brackets stand for text around the component, so that the first and last parts are always words.
   const parts = `[ ${tidy} ]`.split(new RegExp(`((?:${TAG}|[ \n])+)`));

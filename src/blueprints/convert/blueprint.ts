@@ -1,12 +1,12 @@
 // `ember generate jsx-template-to-hbs`.
 import { failure, skipLintFix } from '../command';
 import type { BlueprintOptions } from '../types';
-import { FLAGS, settingsOf } from './settings';
+import { FLAGS, FORMAT_FLAGS, settingsOf } from './settings';
 
 export const convert = {
-  description: 'Converts a .jsx or .tsx template, or a folder of them, to .hbs, and removes the source.',
+  description: 'Converts a .jsx or .tsx template, or a folder of them, to .hbs, .gts or .gjs, and removes the source.',
   anonymousOptions: ['path'],
-  availableOptions: FLAGS,
+  availableOptions: [...FLAGS, ...FORMAT_FLAGS],
 
   async install(options: BlueprintOptions): Promise<void> {
     skipLintFix(options);

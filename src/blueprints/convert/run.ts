@@ -1,19 +1,76 @@
+import { CompileError } from '../../compiler/shared/errors/compile-error';
 import type { BlueprintOptions } from '../types';
-import { convertAll } from './carry-out';
+import { type Conversion, convertAll } from './carry-out';
 import { brokenImports } from './importers';
 import { Planner } from './plan';
 import type { Settings } from './settings';
-import { findSources } from './sources';
+import { findSources, type Sources } from './sources';
+import type { TagPlanner } from './tag-plan';
 
 const ABOUT_PLAIN = 'The result renders exactly the same DOM. For Handlebars that is easier to read, use --plain.';
+const ABOUT_TAGS =
+  'Ember follows arguments and tracked state, and not an object that is changed in place. docs/converting.md lists what holds for every file.';
+
+/** Loaded here, so that a conversion to .hbs does not wait for TypeScript. */
+const tagPlanner = (...args: ConstructorParameters<typeof TagPlanner>) =>
+  new (require('./tag-plan') as typeof import('./tag-plan')).TagPlanner(...args);
+
+function toTemplateTags(settings: Settings, sources: Sources, { project, ui }: BlueprintOptions): Conversion {
+  const planner = tagPlanner(project, settings, sources);
+  const targets: string[] = [];
+  return {
+    async plan(file) {
+      const plan = await planner.plan(file);
+      targets.push(plan.target);
+      return plan;
+    },
+    finish(converted) {
+      const { otherCallers } = require('./tag-report') as typeof import('./tag-report');
+      const results = new Map([...planner.conversion.converted].filter(([source]) => converted.includes(source)));
+      for (const line of otherCallers(results, targets, project)) ui.writeLine(line);
+      if (converted.length) ui.writeLine(ABOUT_TAGS);
+    },
+  };
+}
+
+function toHandlebars(settings: Settings, sources: Sources, { project, ui }: BlueprintOptions): Conversion {
+  const planner = new Planner(project, settings, sources.folder);
+  let plain: Planner | undefined;
+  let tags: TagPlanner | undefined;
+
+  /** The flags with which a refused file does convert. Each is tried, so that the advice is true. */
+  async function flagsFor(file: string): Promise<string[]> {
+    plain ??= new Planner(project, { ...settings, plain: true }, sources.folder);
+    tags ??= tagPlanner(project, { ...settings, rewrite: true, newPath: undefined }, sources);
+    const works = (attempt: Promise<unknown>) => attempt.then(Boolean, () => false);
+    return [
+      ...(!settings.plain && (await works(plain.plan(file)))
+        ? ['--plain converts it to .hbs, and lists what differs.']
+        : []),
+      ...((await works(tags.plan(file)))
+        ? ['--gts converts it to a template tag, and --gjs does so without types.']
+        : []),
+    ];
+  }
+
+  return {
+    async plan(file) {
+      try {
+        return await planner.plan(file);
+      } catch (error) {
+        if (error instanceof CompileError) error.message = [error.message, ...(await flagsFor(file))].join('\n');
+        throw error;
+      }
+    },
+    finish(converted) {
+      if (settings.remove) for (const warning of brokenImports(converted, project)) ui.writeWarnLine(warning);
+      if (converted.length && !settings.plain) ui.writeLine(ABOUT_PLAIN);
+    },
+  };
+}
 
 export async function run(settings: Settings, options: BlueprintOptions): Promise<void> {
-  const { project, ui } = options;
-  const sources = findSources(settings.path, project);
-  const planner = new Planner(project, settings, sources.folder);
-  const finish = (converted: string[]) => {
-    if (settings.remove) for (const warning of brokenImports(converted, project)) ui.writeWarnLine(warning);
-    if (converted.length && !settings.plain) ui.writeLine(ABOUT_PLAIN);
-  };
-  await convertAll(sources, { plan: (file) => planner.plan(file), finish }, settings, options);
+  const sources = findSources(settings.path, options.project);
+  const conversion = (settings.format ? toTemplateTags : toHandlebars)(settings, sources, options);
+  await convertAll(sources, conversion, settings, options);
 }

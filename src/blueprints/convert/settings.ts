@@ -8,11 +8,13 @@ export interface Settings {
   write: boolean;
   rewrite: boolean;
   plain: boolean;
+  /** Set for Ember's template tag. */
+  format?: 'gts' | 'gjs' | undefined;
   newPath?: string;
 }
 
 const USAGE =
-  'Usage: ember generate jsx-template-to-hbs <path> [--plain] [no-remove] [no-write] [no-rewrite] [new-path:<path>]';
+  'Usage: ember generate jsx-template-to-hbs <path> [--plain | --gts | --gjs] [no-remove] [no-write] [no-rewrite] [new-path:<path>]';
 const SWITCHES = ['remove', 'write', 'rewrite'] as const;
 
 export const FLAGS = [
@@ -33,11 +35,16 @@ export const FLAGS = [
   { name: 'new-path', type: String, description: 'Where to write the result.' },
 ];
 
+export const FORMAT_FLAGS = [
+  { name: 'gts', type: Boolean, default: false, description: 'Write a template tag, which can hold JavaScript too.' },
+  { name: 'gjs', type: Boolean, default: false, description: 'The same, without the types.' },
+];
+
 /** Ember CLI only warns of a flag that it does not know. A misspelt `--no-remove` must not cost a file. */
 function refuseUnknownFlags(words: string[], usage: string): void {
   const known =
-    /^--(no-(remove|write|rewrite|lint-fix|dry-run|verbose|pods?|classic|dummy|typescript|plain)|plain(=.*)?|new-path(=.*)?|dry-run(=.*)?)$/s;
-  const unknown = words.find((word) => /^--(no|new|dry|keep|pl)/.test(word) && !known.test(word));
+    /^--(no-(remove|write|rewrite|lint-fix|dry-run|verbose|pods?|classic|dummy|typescript|plain|gts|gjs)|(plain|gts|gjs)(=.*)?|new-path(=.*)?|dry-run(=.*)?)$/s;
+  const unknown = words.find((word) => /^--(no|new|dry|keep|pl|g)/.test(word) && !known.test(word));
   if (unknown) throw failure(`${unknown} is not an option.\n${usage}`);
 }
 
@@ -51,7 +58,7 @@ export function settingsOf(options: BlueprintOptions, commandLine: string[], usa
     if (newPath !== undefined) flags['newPath'] = newPath;
     else if (switched) flags[switched] = false;
     else if (word === 'dry-run') flags['dryRun'] = true;
-    else if (word === 'plain' && paths.length) flags['plain'] = true;
+    else if (/^(plain|gts|gjs)$/.test(word) && paths.length) flags[word] = true;
     else paths.push(word);
   }
   const [path, extra] = paths;
@@ -62,5 +69,7 @@ export function settingsOf(options: BlueprintOptions, commandLine: string[], usa
     flags['newPath'] === undefined ? undefined : String(flags['newPath']).replace(/^(["'])(.*)\1$/s, '$2');
   if (newPath === '') throw failure(`new-path needs a path.\n${usage}`);
   const [remove, write, rewrite] = SWITCHES.map((name) => flags[name] !== false) as [boolean, boolean, boolean];
-  return { path, remove, write: write && !flags['dryRun'], rewrite, plain: !!flags['plain'], newPath };
+  const [format, rival] = (['gts', 'gjs'] as const).filter((name) => flags[name]);
+  if (rival) throw failure(`Choose --gts or --gjs.\n${usage}`);
+  return { path, format, remove, write: write && !flags['dryRun'], rewrite, plain: !!flags['plain'], newPath };
 }

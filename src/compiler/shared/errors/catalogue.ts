@@ -41,6 +41,10 @@ export const CATALOGUE = {
     cause: '$1 needs JavaScript at run time, which a .hbs file cannot hold.',
     instead: 'Keep the file as JSX, or move this code to the paired class or to a helper.',
   },
+  'no-template-tag': {
+    cause: '$1 has no counterpart in a .gts or .gjs file.',
+    instead: '$2',
+  },
   'ember-too-old': {
     cause: '$1 needs Ember $2 or later.',
     instead: 'Upgrade Ember, or use plain arguments and move JavaScript to the paired class.',
