@@ -13,6 +13,8 @@ export { asList } from './-private/elements/written-out';
 export { fill, shape } from './-private/ember/shape';
 export { ownAttributes } from './-private/ember/dialect/attributes';
 export * from './-private/ember/dialect/builtins';
+export * from './-private/ember/dialect/handlebars';
+export { bound } from './-private/dom/bound-attributes';
 export { asHelper } from './-private/ember/dialect/helpers';
 export { applyModifier } from './-private/ember/dialect/modifiers';
 export { byName, named } from './-private/ember/dialect/names';

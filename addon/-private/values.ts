@@ -11,6 +11,9 @@ export const MODIFIERS = Symbol('modifiers');
 /** A prop that holds the root whose `...attributes` are meant. Rest and spread copy it, as they do any other. */
 export const ATTRIBUTES = Symbol('...attributes');
 
+/** A prop that holds the positional arguments for one of Ember's components. */
+export const POSITIONAL = Symbol('positional');
+
 /** Marks a function that stands for a compiled template. */
 export const TEMPLATE = Symbol.for('ember-cli-jsx-templates.template');
 
@@ -38,7 +41,7 @@ export const isList = (value: unknown): value is Iterable<unknown> =>
 export const BLOCK_NAME = Symbol('block');
 
 /** A block from Ember. It can be called with the block's parameters, or shown as it is. */
-export type Block = ((...params: unknown[]) => unknown) & { [BLOCK_NAME]: string };
+export type Block = ((...params: unknown[]) => unknown) & { [BLOCK_NAME]: string; takesParams?: boolean };
 
 export const isBlock = (value: unknown): value is Block => typeof value === 'function' && BLOCK_NAME in value;
 

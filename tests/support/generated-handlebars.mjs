@@ -106,6 +106,7 @@ const { nodes } = fc.letrec((tie) => {
         '{{~@b~}}',
         '\\{{a}} ',
       ),
+      shaped(space, mustache, space, (before, given, after) => `<pre>${before}<b> a  b</b>${given}${after}</pre>`),
       mustache.map((given) => `<Hbs::Parts::First @value=${given} />`),
       shaped(
         one('disabled', 'readonly', 'required', 'value', 'placeholder'),
@@ -113,7 +114,7 @@ const { nodes } = fc.letrec((tie) => {
         (name, given) => `<input ${name}=${given}>`,
       ),
       shaped(
-        one('div', 'span', 'b', 'button', 'pre', 'section'),
+        one('div', 'span', 'b', 'button', 'section'),
         attribute,
         body,
         (tag, given, inside) => `<${tag}${given}>${inside}</${tag}>`,
@@ -184,7 +185,7 @@ const props = shaped(
 export const generatedHandlebars = Object.fromEntries(
   Array.from({ length: FILES }, (_, index) => {
     const [first, ...later] = draw(props, 12, 700 + index);
-    const header = `{{!-- sample { props: ${first}, steps: [${later.map((each) => `{ props: ${each} }`).join(', ')}] } --}}`;
+    const header = `{{!-- sample { since: '3.28', props: ${first}, steps: [${later.map((each) => `{ props: ${each} }`).join(', ')}] } --}}`;
     const cases = draw(
       nodes.filter((text) => text.trim()),
       CASES,

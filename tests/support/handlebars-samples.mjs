@@ -40,12 +40,12 @@ function copyOf(original, copy) {
 }
 
 /** Calling a hook makes it a function. */
-function asFunction(source) {
+function asFunction(source, emberVersion) {
   const changed = `import { useDebugValue } from 'react';\n${source}`.replace(
     /^export default function [^]*?\) \{$/m,
     "$&\nuseDebugValue('');",
   );
-  assert.equal(compile(changed, { filename: 'a.tsx' }).kind, 'module');
+  assert.equal(compile(changed, { filename: 'a.tsx', emberVersion }).kind, 'module');
   return changed;
 }
 
@@ -68,12 +68,12 @@ export async function writeHandlebars(host, isChosen) {
     );
   await host.run('ember generate hbs-template-to-jsx app/components/converted');
 
-  const hasFunctions = !isBefore(host.emberVersion, '3.28') && !!process.env.AS_FUNCTIONS;
+  const hasFunctions = !isBefore(host.emberVersion, '3.28');
   for (const file of hasFunctions
     ? fs.readdirSync(host.path('app/components/converted'), { recursive: true }).filter(path.extname)
     : []) {
     const source = host.read(`app/components/converted/${file}`).replaceAll("'converted/", "'hooked/");
-    host.write({ [`app/components/hooked/${file}`]: /x$/.test(file) ? asFunction(source) : source });
+    host.write({ [`app/components/hooked/${file}`]: /x$/.test(file) ? asFunction(source, host.emberVersion) : source });
   }
   return chosen.flatMap((each) =>
     ['hbs', 'converted', ...(hasFunctions && !each.onlyTemplate ? ['hooked'] : [])].map((copy) => copyOf(each, copy)),

@@ -51,6 +51,7 @@ export function installProbe(headers) {
       // For a sample whose white space counts only where it shows.
       if (settings?.asShown)
         html = `${html
+          .replace(/ data-ember-action[-\d]*(="\d+")?/g, '')
           .replace(/[ \t\n]+/g, ' ')
           .replace(/ ?([<>"]) ?/g, '$1')
           .replace(/ember\d+/g, 'ember')} shows ${JSON.stringify(root.innerText)}`;

@@ -1,6 +1,7 @@
 // React's props, applied to a DOM element.
 import type { Props } from '../values';
-import { attributeName, attributeText, memoized, namespaceOf, words } from './attributes';
+import { attributeName, attributeText, kindOf, memoized, namespaceOf, words } from './attributes';
+import { BoundValue, writeBound } from './bound-attributes';
 import { listenOn, listenToProp, listenToType } from './events/listen';
 import { HANDLER_PROP, isCustomElement } from './events/names';
 import { CONTROL_PROPS, CONTROLS } from './form-controls';
@@ -18,7 +19,9 @@ export const htmlOf = (props: Props | undefined): unknown =>
 /** `className`, with the classes that the dialect adds. */
 export function classOf({ class: plain, className, 'attr-class': added }: Props): string | null {
   if (plain == null && added == null) return attributeText(className);
-  const texts = [plain, className, added].map((value) => attributeText(value)).filter((text) => text !== null);
+  const texts = [plain, className, added === true ? '' : added]
+    .map((value) => attributeText(value))
+    .filter((text) => text !== null);
   return texts.length ? texts.join(' ') : null;
 }
 
@@ -45,9 +48,13 @@ const ruleFor = memoized((prop) => {
 /** Writes a prop as an attribute, if it is one. This much also works on the server. */
 export function writeAttribute(element: Element, tag: string, prop: string, props: Props, isNew = false): void {
   const { name, namespace, isAttribute, isAsWritten } = ruleFor(prop);
-  if (!isAttribute) return;
   const value = props[prop];
-  const text = name === 'class' ? classOf(props) : value === true && isAsWritten ? '' : attributeText(value, name, tag);
+  if (value instanceof BoundValue) return writeBound(element, tag, name, value.value, isNew);
+  if (!isAttribute) return;
+  const isText =
+    isAsWritten && (value === true || (typeof value === 'string' && (!value || kindOf(name, tag) !== 'url')));
+  const text =
+    name === 'class' ? classOf(props) : isText ? (value === true ? '' : value) : attributeText(value, name, tag);
   if (text === null) return isNew ? undefined : element.removeAttribute(name);
   if (namespace && element.setAttributeNS) element.setAttributeNS(namespace, name, text);
   else element.setAttribute(name, text);
@@ -67,7 +74,11 @@ function writeProp(element: Element, tag: string, prop: string, props: Props, pr
   const value = props[prop];
   const rule = ruleFor(prop);
   const isCustom = rule.mayBeCustom && isCustomElement(tag);
-  if (typeof value === 'function' && (rule.isHandler || (isCustom && prop.startsWith('on')))) {
+  if (value instanceof BoundValue) {
+    const before = previous?.[prop];
+    if (!(before instanceof BoundValue && Object.is(before.value, value.value)))
+      writeAttribute(element, tag, prop, props, !previous);
+  } else if (typeof value === 'function' && (rule.isHandler || (isCustom && prop.startsWith('on')))) {
     if (typeof previous?.[prop] !== 'function') listenOn(element, prop);
   } else if (prop === 'style') {
     updateStyle(element, declarationsOf(value), declarationsOf(previous?.[prop]));

@@ -1,6 +1,8 @@
 // Values on their way to Ember. `{{@icon}}` renders a component, and starts afresh whenever it gets another one.
 // JSX is new in each render, so Ember gets one lasting component that shows the latest JSX.
 import { BLOCK_NAME, isBlock, isElement, isJsx, type Props, renderer } from '../values';
+import { componentOf } from './dialect/currying';
+import { ByName } from './dialect/names';
 import { read, write } from './tracking';
 
 /** How far into arrays and plain objects JSX is looked for: `{ columns: [{ icon: <b /> }] }`. */
@@ -44,6 +46,7 @@ export class OutgoingValues {
         write(standIn, 'value', inner);
         return standIn.component;
       }
+      if (inner instanceof ByName) return componentOf(inner, this.owner);
       if (!depth || !isData(inner)) return inner;
       let copy: Props | undefined;
       // Descriptors, since reading a getter may have effects.

@@ -71,9 +71,9 @@ export class Extras {
     this.modifiers.forEach((applied, index) => applied.update(uses[index] ?? ModifierUse.none, this.owner));
   }
 
-  /** The same component, with the modifiers. */
+  /** The same component, with the modifiers. Glimmer installs those from further out first. */
   wrap(component: object): object {
-    return this.modifiers.reduce(
+    return this.modifiers.reduceRight(
       (inner, applied) => withView(Modified, this.owner, Object.assign(applied, { inner })),
       component,
     );

@@ -62,11 +62,16 @@ class InvokedRoot extends EmberRoot {
     if (this.self) for (const name in args) if (args[name] === undefined) delete args[name];
     for (const [name, value] of Object.entries({ ...(this.self as { args?: Props } | undefined)?.args, ...args })) {
       props[name.replace(/^jsx-/, '')] = originalOf(value);
+      if (/^(children|key|ref)$/.test(name)) props[`arg:${name}`] = props[name];
     }
-    for (const [name, isGiven] of Object.entries(this.argument<Props | undefined>('blocks') ?? {})) {
-      if (!isGiven) continue;
-      if (!this.blocks.has(name)) this.blocks.set(name, blockOf(this, name));
-      props[name === 'default' ? 'children' : name] = this.blocks.get(name);
+    // To Ember it is an argument like any other, so a new one must not make the component anew.
+    delete props['key'];
+    const blocks = this.argument<Props | undefined>('blocks') ?? {};
+    for (const [name, isGiven] of Object.entries(blocks)) {
+      if (!isGiven || name.startsWith('jsx-params-')) continue;
+      if (!this.blocks.has(name))
+        this.blocks.set(name, Object.assign(blockOf(this, name), { takesParams: !!blocks[`jsx-params-${name}`] }));
+      props[name === 'default' ? 'children' : name.replace(/^jsx-block-/, 'block:')] = this.blocks.get(name);
     }
     props[ATTRIBUTES] = this;
     this.input = { children: jsx(this.argument('component'), (this.props = props)) };

@@ -24,8 +24,11 @@ export type Template = Parameters<typeof setComponentTemplate>[0];
 
 type Getters = Record<string, () => unknown>;
 
+/** In the order of Glimmer's numbers for them. */
+const KINDS = ['component', 'helper', 'modifier'] as const;
+export type Invokable = (typeof KINDS)[number];
+
 const COMPONENT = 0;
-const MODIFIER = 2;
 
 const constant = (value: unknown): Reference => createConstRef(value, 'jsx');
 
@@ -40,11 +43,37 @@ function argumentsOf(positional: (() => unknown)[], named: Getters): CapturedArg
   );
 }
 
+/** A component's `definition` may be its name. */
+export const curryValue = (
+  kind: Invokable,
+  definition: object | string,
+  owner: object,
+  positional: (() => unknown)[],
+  named: Getters,
+): object => curry(KINDS.indexOf(kind) as typeof COMPONENT, definition, owner, argumentsOf(positional, named));
+
 export const curryComponent = (component: object, owner: object, named: Getters): object =>
-  curry(COMPONENT, component, owner, argumentsOf([], named));
+  curryValue('component', component, owner, [], named);
 
 export const curryModifier = (modifier: object, owner: object, positional: (() => unknown)[], named: Getters): object =>
-  curry(MODIFIER, modifier, owner, argumentsOf(positional, named));
+  curryValue('modifier', modifier, owner, positional, named);
+
+function fieldOf<Field>(curried: object, name: string): Field {
+  return Reflect.get(
+    curried,
+    Object.getOwnPropertySymbols(curried).find(({ description }) => description === name)!,
+  );
+}
+
+export const isCurriedHelper = (value: unknown): boolean =>
+  value instanceof CurriedValue && KINDS[fieldOf<number>(value, 'TYPE')] === 'helper';
+
+/** The helper within a curried one, and its arguments. Only Glimmer's templates can call it as it is. */
+export function openCurried(curried: object): [inner: object, positional: unknown[], named: Record<string, unknown>] {
+  const args = fieldOf<CapturedArguments | null>(curried, 'ARGS');
+  const named = Object.entries(args?.named ?? {}).map(([name, reference]) => [name, valueForRef(reference)]);
+  return [fieldOf(curried, 'INNER'), args?.positional.map(valueForRef) ?? [], Object.fromEntries(named)];
+}
 
 /** A component with one fixed argument, `@view`. */
 export const withView = (component: object, owner: object, view: object): object =>

@@ -2,7 +2,7 @@
 import { array } from '@ember/helper';
 import { precompileTemplate } from '@ember/template-compilation';
 import type { Props } from '../values';
-import { curryComponent, defineView, pureHelper, type Template } from './glimmer';
+import { curryValue, defineView, pureHelper, type Template } from './glimmer';
 import { read } from './tracking';
 
 /** Makes a template that invokes an Ember component into a `Site`'s `template`. Its `this` is an Invocation. */
@@ -32,6 +32,7 @@ export class Invocation {
   hasBlock = false;
   hasParams = false;
   readonly args: Props = {};
+  readonly positional: unknown[] = [];
   readonly attributes: Props = {};
   readonly blocks: Props = {};
   private curried: object | undefined;
@@ -48,6 +49,7 @@ export class Invocation {
 
   curry(component: object): object {
     const getters = [...this.names].map((name) => [name, () => read(this.args, name)]);
-    return (this.curried ??= curryComponent(component, this.owner, Object.fromEntries(getters)));
+    const positional = this.positional.map((_, index) => () => read(this.positional, index));
+    return (this.curried ??= curryValue('component', component, this.owner, positional, Object.fromEntries(getters)));
   }
 }

@@ -3,6 +3,7 @@ import * as t from '@babel/types';
 import { INSTEAD } from '../../../addon/-private/unsupported';
 import type { CompileError } from '../shared/errors/compile-error';
 import { isCompiledAway } from '../shared/file/imports';
+import { SPELLINGS } from '../shared/handlebars-names';
 import { PACKAGE, words } from '../shared/names';
 import { MODULES_VERSION } from '../shared/options';
 import { staticKey } from '../shared/parse/nodes';
@@ -26,7 +27,7 @@ export const DIALECT = words('InElement Outlet action applyModifier asHelper nam
 /** The module that has an export of React's or of this package's. Nothing, if there is none. */
 export function sourceOf(name: string): string | undefined {
   if (HOOK_EXPORTS.has(name)) return HOOKS;
-  if (DIALECT.has(name)) return RUNTIME;
+  if (DIALECT.has(name) || (SPELLINGS.has(name) && name !== 'hash')) return RUNTIME;
   if (name === 'asComponent') return PACKAGE;
   if (/^jsx(s|DEV)?$/.test(name)) return `${PACKAGE}/jsx-runtime`;
   return /^(default|\*|version|unstable_batchedUpdates)$/.test(name) ? REACT : undefined;

@@ -20,6 +20,8 @@ export class PropNames {
   /** What may hold a component's props. */
   private readonly holders = new Set(['', 'props', 'args']);
   private readonly usedAsFunctions = new Set<string>();
+  /** Whether the file calls `hasBlockParams`. */
+  asksForParams = false;
 
   /** `isComponent`: the node is a function whose parameter may be props. */
   note(node: t.Node, isComponent: boolean): void {
@@ -80,9 +82,10 @@ export class PropNames {
     const found = this.read.filter(
       ({ from, name, local }) =>
         this.holders.has(from) &&
-        this.usedAsFunctions.has(local) &&
-        (isBlockName(name) || name === 'inverse') &&
-        !/^(children$|on[A-Z])/.test(name),
+        (/^block:[a-z][\w-]*$/.test(name) ||
+          (this.usedAsFunctions.has(local) &&
+            (isBlockName(name) || name === 'inverse') &&
+            !/^(children$|on[A-Z])/.test(name))),
     );
     return [...new Set(found.map(({ name }) => name))];
   }

@@ -9,6 +9,8 @@ export const SPELLINGS = words('Let each eachIn hash identity invoke mount on po
 
 /** `arg:key="id"` is `@key`, whatever JSX would make of that name. */
 export const ARGUMENT_PREFIX = 'arg:';
+/** The arguments that a component also reads with that prefix, since React has props of these names. */
+export const TAKEN_PROPS = words('children key ref');
 /** `block:header` is the named block, and never the argument. */
 export const BLOCK_PREFIX = 'block:';
 

@@ -21,6 +21,8 @@ const SIMILAR_EVENTS = byEvent('Blur Change Focus KeyPress MouseEnter MouseLeave
   .set('focusin', 'onFocus')
   .set('focusout', 'onBlur');
 
+const HARMLESS_MODIFIERS = /^(action|autofocus|did-insert|did-update|on|style|will-destroy)$/;
+
 const eventOf = (node: G.ElementModifierStatement, place: Place): string | undefined =>
   place.freeName(node) === 'on' ? stringOf(node.params[0]) : undefined;
 
@@ -36,7 +38,12 @@ function reactHandler(
   };
   const [event = '', prop] = [eventOf(node, place), handlerOf(node)];
   const isAlone = modifiers.every((other) => other === node || handlerOf(other) !== prop);
-  if (!prop || !isAlone || node.params.length !== 2 || node.hash.pairs.length || isCustomElement(tag)) return undefined;
+  // React's handler runs after the element's own listeners, which a later modifier may add.
+  const isLast = modifiers
+    .slice(modifiers.indexOf(node) + 1)
+    .every((other) => HARMLESS_MODIFIERS.test(place.freeName(other) ?? ''));
+  if (!prop || !isAlone || !isLast || node.params.length !== 2 || node.hash.pairs.length || isCustomElement(tag))
+    return undefined;
   // React keeps the mouse from a disabled control.
   const differs = !SAME_EVENTS.has(event) || (event.startsWith('mouse') && (tag === 'button' || CONTROLS.has(tag)));
   if (differs && !cx.options.plain) return undefined;

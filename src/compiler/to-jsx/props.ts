@@ -1,5 +1,5 @@
 // The arguments and blocks that a template uses, as props.
-import { ARGUMENT_PREFIX, BLOCK_PREFIX } from '../shared/handlebars-names';
+import { ARGUMENT_PREFIX, BLOCK_PREFIX, TAKEN_PROPS } from '../shared/handlebars-names';
 import { isBlockName } from '../shared/names';
 import { ANY, type Code, field, isIdentifierName, propertyKey } from './code';
 import type { Conversion } from './conversion';
@@ -18,7 +18,7 @@ export class Props {
   constructor(private readonly cx: Conversion) {}
 
   argument(name: string): Code {
-    const key = /^(children|key|ref)$/.test(name) ? ARGUMENT_PREFIX + name : name;
+    const key = TAKEN_PROPS.has(name) ? ARGUMENT_PREFIX + name : name;
     if (!this.all.has(key))
       this.all.set(key, { local: this.cx.names.variable(name === 'children' ? 'childrenArgument' : name), shape: {} });
     const { local, shape } = this.all.get(key)!;

@@ -12,7 +12,10 @@ export function attributesAmong(props: Props, site: Site | undefined): Props {
 
 /** The attributes that the rendering component was given, by Ember or by another function, as props to spread. */
 export function ownAttributes(): Props {
-  const { props, site } = currentInstance('`attributes`').node as JsxElement;
+  const { node, parent } = currentInstance('`attributes`');
+  const { props, site } = node as JsxElement;
+  // What Ember passes as an argument, such as `@class`, is no attribute.
+  if (parent === props[ATTRIBUTES]) return { [ATTRIBUTES]: parent };
   const { class: given, 'attr-class': forwarded, ...attributes } = attributesAmong(props, site);
   // Under this name it adds to the element's own `class`.
   if (given || forwarded) attributes['attr-class'] = [given, forwarded].filter(Boolean).join(' ');

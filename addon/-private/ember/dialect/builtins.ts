@@ -7,6 +7,8 @@ import { precompileTemplate } from '@ember/template-compilation';
 import { createPortal, jsx, type JsxElement, type Site } from '../../elements/element';
 import type { FunctionComponent } from '../../elements/types';
 import { bindAction } from '../../helpers/functions';
+import { useLayoutEffect } from '../../hooks/effects';
+import { useMemo } from '../../hooks/memo';
 import { currentInstance, isRenderingFunction } from '../../reconciler/current';
 import { rootOf, rootsBySelf } from '../root';
 import { isElement, type Props } from '../../values';
@@ -23,7 +25,15 @@ export const outlet = (): JsxElement => jsx(Outlet, {});
 export const withSite = (made: unknown, type: unknown, site: Site): unknown =>
   isElement(made) && made.type === type ? jsx(type, made.props, made.key ?? undefined, site) : made;
 
-export const InElement = ({ target, children }: Props): unknown => target && createPortal(children, target as Element);
+/** What the target held goes once the children are in it. */
+function Replacing({ target, children }: Props): unknown {
+  const earlier = useMemo(() => [...((target as Element).childNodes ?? [])], [target]);
+  useLayoutEffect(() => earlier.forEach((node) => node.remove()), [earlier]);
+  return createPortal(children, target as Element);
+}
+
+export const InElement = ({ target, children, replace }: Props): unknown =>
+  target && (replace ? jsx(Replacing, { target, children }) : createPortal(children, target as Element));
 
 export function action(self: unknown, ...args: unknown[]): unknown {
   const [positional, named] = splitArguments(args);

@@ -6,10 +6,10 @@ import { setOwner } from '@ember/application';
 import type Owner from '@ember/owner';
 import { areSame } from '../../hooks/memo';
 import { currentInstance } from '../../reconciler/current';
-import { callBuiltIn } from '../glimmer';
+import { callBuiltIn, isComponent, isCurriedHelper, openCurried } from '../glimmer';
 import { rootOf } from '../root';
 import { read, touch } from '../tracking';
-import { ByName, resolve, splitArguments } from './names';
+import { ByName, named, resolve, splitArguments } from './names';
 
 type Arguments = ReturnType<typeof splitArguments>;
 
@@ -67,17 +67,33 @@ export class HelperCalls {
 const isPlainFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
   typeof value === 'function' && !('isHelperFactory' in value);
 
+/** Between curlies, Ember takes any function that is no component for a helper. */
+export const isHelper = (value: unknown): boolean =>
+  isCurriedHelper(value) ||
+  (typeof value === 'function' && !isComponent(value)) ||
+  (Object(value) === value && 'isHelperFactory' in (value as object));
+
+function callCurried(curried: object, [positional, fields]: Arguments): unknown {
+  const [inner, earlier, earlierFields] = openCurried(curried);
+  const all = { ...earlierFields, ...fields };
+  const call = asHelper(inner) as (...args: unknown[]) => unknown;
+  return call(...earlier, ...positional, ...(Object.keys(all).length ? [named(all)] : []));
+}
+
 /** A function that calls a helper. A plain function is its own, and what is neither is left to fail as it would. */
 export function asHelper(helper: object): unknown {
   if (isPlainFunction(helper) || Object(helper) !== helper) return helper;
   return (...args: unknown[]) => {
     const split = splitArguments(args);
+    if (isCurriedHelper(helper)) return callCurried(helper, split);
     const builtIn = helper instanceof ByName ? undefined : callBuiltIn(helper, ...split);
     if (builtIn) return builtIn.value;
     const instance = currentInstance(helper instanceof ByName ? `The helper "${helper.name}"` : 'A helper');
     const { owner } = rootOf(instance);
     const found = resolve(helper, owner);
     if (isPlainFunction(found)) return found(...args);
+    const own = found === helper ? undefined : callBuiltIn(found, ...split);
+    if (own) return own.value;
     return ((instance.helpers ??= new HelperCalls()) as HelperCalls).call(found, split, owner);
   };
 }

@@ -1,6 +1,6 @@
 import { defineModifier } from '../define-modifier';
 import { MODIFIERS, type Props } from '../../values';
-import { splitArguments } from './names';
+import { byName, splitArguments } from './names';
 
 export class ModifierUse {
   /** Takes the place of a modifier that a later render leaves out. */
@@ -20,6 +20,8 @@ export class ModifierUse {
 let uses = 0;
 
 /** Props to spread. The name is new each time, so that one modifier never replaces another. */
-export function applyModifier(modifier: object, ...args: unknown[]): Props {
-  return { [`mod-${uses++}`]: new ModifierUse(modifier, ...splitArguments(args)), [MODIFIERS]: true };
+export function applyModifier(modifier: object | string | false | null | undefined, ...args: unknown[]): Props {
+  const found = modifier && (typeof modifier === 'string' ? byName('modifier', modifier) : modifier);
+  const use = found ? new ModifierUse(found, ...splitArguments(args)) : ModifierUse.none;
+  return { [`mod-${uses++}`]: use, [MODIFIERS]: true };
 }

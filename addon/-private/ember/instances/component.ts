@@ -3,7 +3,7 @@ import { attributeText } from '../../dom/attributes';
 import { nameOfProp } from '../../dom/element-props';
 import { type JsxElement, type Site, writtenProps } from '../../elements/element';
 import type { Instance } from '../../reconciler/instance';
-import { isElement, type Props, renderer, TEMPLATE } from '../../values';
+import { isElement, POSITIONAL, type Props, renderer, TEMPLATE } from '../../values';
 import { OutgoingValues } from '../arguments';
 import { attributesAmong } from '../dialect/attributes';
 import { applyModifier } from '../dialect/modifiers';
@@ -17,11 +17,15 @@ import { read, write } from '../tracking';
 import { AsContent, ContentInstance, WithAttributes } from './content';
 
 /** Ember reserves `@Icon` and `@block`, so JSX components agree on a prefix. */
-const argumentFor = (prop: string): string => (/^(?!(args|arguments|block)$)[a-z]/.test(prop) ? prop : `jsx-${prop}`);
+const argumentFor = (prop: string): string =>
+  /^(?!(args|arguments|block)$)[a-z]/.test(prop) ? prop.replace(/^arg:/, '') : `jsx-${prop}`;
+
+const positionalOf = ({ props }: JsxElement): unknown[] => (props[POSITIONAL] as unknown[] | undefined) ?? [];
 
 /** `aria-*` and `data-*` are arguments too, where a component that is written as in React may read them. */
 const isArgument = (prop: string, type: unknown): boolean =>
-  !/^(children$|class$|attr-|mod-|data-test-)/.test(prop) && !(type instanceof ByName && /^(aria|data)-/.test(prop));
+  !/^(children$|class$|attr-|mod-|data-test-|block:)/.test(prop) &&
+  !(type instanceof ByName && /^(aria|data)-/.test(prop));
 
 /** What a parent such as Radix's `Slot` adds to its child for the sake of the child's element. */
 const FOR_THE_DOM = /^(on[A-Z]|(aria|data)-|(ref|className|id|style|role|tabIndex|title|dir|hidden)$)/;
@@ -53,9 +57,10 @@ export class EmberComponentInstance extends ContentInstance {
     this.isTemplateOnly = this.isJsxTemplate || (lacksClass && possible.length > 0);
     this.outgoing = new OutgoingValues(owner);
     this.view = new Invocation(type, new Set([...this.argumentsOf(element), ...possible]), owner);
+    this.view.positional.push(...positionalOf(element));
     const site = this.siteOf(element);
     for (const name of ['default', ...(site?.blocks ?? [])]) {
-      this.view.blocks[name === 'else' ? 'inverse' : name] = renderer.componentFor!(
+      this.view.blocks[name.replace(/^block:/, '').replace(/^else$/, 'inverse')] = renderer.componentFor!(
         () => read(this.blockValues, name),
         owner,
       );
@@ -117,7 +122,8 @@ export class EmberComponentInstance extends ContentInstance {
         .join();
     };
     const hasSameNames = this.isTemplateOnly || signature(node) === signature(current);
-    return hasSameNames && this.extras.fits(this.extrasOf(node)) ? this : undefined;
+    const hasSameCount = positionalOf(node).length === positionalOf(current).length;
+    return hasSameNames && hasSameCount && this.extras.fits(this.extrasOf(node)) ? this : undefined;
   }
 
   override apply(): void {
@@ -132,6 +138,9 @@ export class EmberComponentInstance extends ContentInstance {
       if (!isArgument(prop, this.type) || (previous && props[prop] === previous.props[prop])) continue;
       write(view.args, argumentFor(prop), this.outgoing.convert(prop, props[prop]));
     }
+    positionalOf(element).forEach((value, index) =>
+      write(view.positional, index, this.outgoing.convert(`${index}`, value)),
+    );
     const added = this.addedForTheDom(element).includes('className') && props['className'];
     const classes = [props['class'], props['attr-class'], added].map((value) => attributeText(value)).filter(Boolean);
     write(view.attributes, 'class', classes.join(' ') || undefined);

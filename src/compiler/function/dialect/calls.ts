@@ -1,87 +1,19 @@
 // Calls of the dialect's own functions, of Ember's keywords, and of helpers.
-import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { isCompiledAway } from '../../shared/file/imports';
+import { EMBER_KEYWORDS } from '../../shared/handlebars-names';
 import { isBrowserGlobal } from '../../shared/markup/globals';
-import { dasherize, isBlockName, PACKAGE, words } from '../../shared/names';
-import { isMember, memberName } from '../../shared/parse/nodes';
+import { dasherize, PACKAGE } from '../../shared/names';
 import { call, inner, member, object, text } from '../build';
 import { DIALECT, HOOK_EXPORTS, sourceOf } from '../imports';
-import { byNameSite } from '../jsx/sites';
 import type { Module } from '../module';
-import { type Holder, holderOf, propsOf, selfOf } from './holders';
+import { holderOf, selfOf } from './holders';
+import { type CallPath, curried, EMBER_HELPERS, helperNamed, keyword, visitInvoke } from './keywords';
 import { importOf, isHostGlobal } from './names';
-import { mayBeEmberValue, resolved } from './resolved';
+import { isMadeBy, mayBeEmberValue, modifierArguments } from './resolved';
 import { timingOf } from './timing';
 
-type CallPath = NodePath<t.CallExpression>;
-
 const HOOK = /^use[A-Z]/;
-const EMBER_HELPERS = words('array concat fn get hash');
-
-/** The object in a last argument `named({ … })`. */
-function namedIn(args: t.Node[]): t.ObjectExpression | undefined {
-  const last = args.at(-1);
-  const [fields] = t.isCallExpression(last) && t.isIdentifier(last.callee, { name: 'named' }) ? last.arguments : [];
-  return t.isObjectExpression(fields) ? fields : undefined;
-}
-
-function blockProp(name: t.Node | undefined, path: CallPath, holder: Holder, module: Module): t.MemberExpression {
-  const block = name ? t.isStringLiteral(name) && name.value : 'default';
-  if (!block || !(isBlockName(block) || /^(default|inverse)$/.test(block)))
-    throw module.file.error(
-      'invalid-usage',
-      path.node,
-      module.file.textOf(path.node.callee),
-      "the block's name as a string",
-    );
-  if (block !== 'default') module.props.addBlock(block);
-  return member(propsOf(holder, path, module), block === 'default' ? 'children' : block);
-}
-
-/** Ember's keywords, in JavaScript. Nothing, for any other name. */
-function keyword(name: string, path: CallPath, holder: Holder, module: Module): t.Expression | undefined {
-  const args = path.node.arguments as t.Expression[];
-  const [first, second, third = t.identifier('undefined')] = args;
-  const fields = namedIn(args);
-  switch (name) {
-    case 'yield': {
-      const to = fields?.properties.find((each) => t.isObjectProperty(each))?.value;
-      return t.optionalCallExpression(blockProp(to, path, holder, module), fields ? args.slice(0, -1) : args, true);
-    }
-    case 'has-block':
-      return t.binaryExpression('!==', blockProp(first, path, holder, module), t.identifier('undefined'));
-    case 'unless':
-      return first && second && t.conditionalExpression(first, third, second);
-    case 'readonly':
-    case 'unbound':
-      return first && t.parenthesizedExpression(first);
-    case 'mut':
-      return first && isMember(first) && memberName(first)
-        ? call(
-            member(module.use('set', '@ember/object'), 'bind'),
-            t.nullLiteral(),
-            first.object,
-            text(memberName(first)!),
-          )
-        : undefined;
-    case 'component': {
-      if (!first) return undefined;
-      const [type, site] = t.isStringLiteral(first) ? byNameSite(first.value, module) : [first];
-      return call(module.use('jsx'), type, fields ?? object({}), ...(site ? [t.identifier('undefined'), site] : []));
-    }
-    default:
-      return undefined;
-  }
-}
-
-function helperNamed(name: string, node: t.Node, module: Module): t.Expression {
-  if (EMBER_HELPERS.has(name)) return module.use(name, '@ember/helper');
-  if (name === 'unique-id') return module.use('uniqueId');
-  if (/^(mut|helper|modifier|has-block-params)$/.test(name))
-    throw module.file.error('invalid-usage', node, name, 'JavaScript that does the same, such as an arrow function');
-  return resolved('helper', name, node, module);
-}
 
 function callUndeclared(name: string, path: CallPath, module: Module): void {
   const { node } = path;
@@ -117,6 +49,40 @@ function callUndeclared(name: string, path: CallPath, module: Module): void {
   );
 }
 
+/** `outlet('name')`, which only Embers before 4.0 have. */
+function namedOutlet(name: string, module: Module): t.Expression {
+  const build = () => call(module.use('componentWith'), module.precompile(`{{outlet ${JSON.stringify(name)}}}`, []));
+  return call(module.use('jsx'), module.hoist('NamedOutlet', `outlet ${name}`, build), object({}));
+}
+
+/** The functions of this package that need more than an import from the run time. */
+function callOurs(name: string, path: CallPath, module: Module): void {
+  const { node } = path;
+  const [first, ...rest] = node.arguments;
+  if (name === 'invoke') return visitInvoke(path, module);
+  if (name === 'outlet' && t.isStringLiteral(first) && !module.file.hasEmber('4.0'))
+    return module.replace(node, () => namedOutlet(first.value, module));
+  if (name === 'applyModifier' && t.isStringLiteral(first)) {
+    const start = modifierArguments(first.value, first, path, module);
+    module.later(() => (node.arguments = [...start, ...rest]));
+  }
+}
+
+function callKeyword(name: string, path: CallPath, module: Module): void {
+  const { node } = path;
+  const holder = holderOf(path, module);
+  if (name === 'component' || name === 'helper' || name === 'modifier') {
+    if (holder) holder.needsRender = true;
+    return module.replace(node, curried(name, path, module));
+  }
+  if (name === 'hash')
+    return module.replace(node, () => t.parenthesizedExpression((node.arguments[0] as t.Expression) ?? object({})));
+  const rewritten = holder && keyword(dasherize(name), path, holder, module);
+  if (rewritten) return module.replace(node, () => rewritten);
+  const helper = helperNamed(dasherize(name), node, module);
+  module.replace(node.callee, () => call(module.use('asHelper'), helper));
+}
+
 export function visitCall(path: CallPath, module: Module): void {
   const { node, scope } = path;
   const { callee } = node;
@@ -127,6 +93,11 @@ export function visitCall(path: CallPath, module: Module): void {
   const { source = '', imported } = importOf(name, path) ?? {};
   const isAction = isDeclared ? source === PACKAGE && imported === 'action' : name === 'action';
   if (!isDeclared) callUndeclared(name, path, module);
+  if (source === PACKAGE && (EMBER_KEYWORDS.has(imported!) || imported === 'hash'))
+    return callKeyword(imported!, path, module);
+  if (source === PACKAGE || (!isDeclared && DIALECT.has(name))) callOurs(imported ?? name, path, module);
+  if (isMadeBy('helper', name, path) && !scope.getBinding(name)!.scope.path.isProgram())
+    return module.replace(callee, () => call(module.use('asHelper'), inner(callee)));
   if (isDeclared && !isAction && !HOOK.test(name) && (isCompiledAway(source) || !mayBeEmberValue(name, path, module)))
     return;
 

@@ -3,7 +3,9 @@ import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { isCompiledAway } from '../../shared/file/imports';
 import { UPDATERS } from '../../shared/file/react-classes';
+import { EMBER_KEYWORDS } from '../../shared/handlebars-names';
 import { isBrowserGlobal, isGlobal } from '../../shared/markup/globals';
+import { PACKAGE } from '../../shared/names';
 import { isCall, isCapitalised, isMember, memberName, staticKey } from '../../shared/parse/nodes';
 import { call, isAbsent, member, object, text } from '../build';
 import { isOfConstructor } from '../classes';
@@ -37,6 +39,11 @@ function membersTaken({ parent, key }: NodePath): string[] {
 export function noteUse(name: string, members: string[], node: t.Node, path: NodePath, module: Module): void {
   const found = path.scope.getBinding(name) ? importOf(name, path) : { source: 'react', imported: 'default' };
   if (!found || !isCompiledAway(found.source)) return;
+  if (found.source === PACKAGE && (EMBER_KEYWORDS.has(found.imported) || found.imported === 'hash')) {
+    // A call of one is rewritten, and nothing is imported.
+    if (path.key === 'callee' && t.isCallExpression(path.parent)) return;
+    throw module.file.error('invalid-usage', node, name, `a call: \`${name}(…)\``);
+  }
   module.usedImports.add(name);
   const missing = (/^(default|\*)$/.test(found.imported) ? members : [found.imported]).find((each) => !sourceOf(each));
   if (missing) throw unsupported(missing, node, module);

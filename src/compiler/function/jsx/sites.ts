@@ -2,6 +2,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { HANDLER_PROP } from '../../../../addon/-private/dom/events/names';
+import { BLOCK_PREFIX, withoutPrefix } from '../../shared/handlebars-names';
 import { attributeName, expressionOf } from '../../shared/markup/jsx-attributes';
 import { isBlockName } from '../../shared/names';
 import { isFunction, isMember, memberName } from '../../shared/parse/nodes';
@@ -30,8 +31,9 @@ function blockMarkup(name: string, count: number): [params: string, content: str
   return [count ? ` as |${params}|` : '', `<${path} @jsx-params={{(array ${params})}} />`];
 }
 
-function templateOf({ name, attributes = [], blocks = [], params = 0 }: Site, module: Module): t.Expression {
+function templateOf({ name, attributes = [], blocks: given = [], params = 0 }: Site, module: Module): t.Expression {
   const tag = name ? 'Component' : 'this.component';
+  const blocks = given.map(([prop, count]): [string, number] => [withoutPrefix(prop, BLOCK_PREFIX) ?? prop, count]);
   const written = attributes.map((prop, index) => ` ${prop.replace(/^attr-/, '')}={{this.attributes.a${index}}}`);
   const open = `<${tag} class={{this.attributes.class}}${written.join('')} ...attributes`;
   const invoke = (all: [string, number][]) => {
@@ -100,6 +102,11 @@ export function siteOfComponent(path: NodePath<t.JSXElement>, isKnownFunction: b
   if (isKnownFunction) return { style };
 
   const blocks = written.flatMap(({ name, value }): [string, number][] => {
+    const block = withoutPrefix(name, BLOCK_PREFIX);
+    if (block && (block === 'else' || isBlockName(block))) {
+      const given = functionOf(value, path);
+      return [[name, given ? paramsOf(given) : BLOCK_PARAMS]];
+    }
     const isName =
       (name === 'else' || isBlockName(name)) && !HANDLER_PROP.test(name) && !/^(children|key|ref)$|-/.test(name);
     const callback = isName ? functionOf(value, path) : undefined;

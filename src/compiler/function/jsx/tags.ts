@@ -2,11 +2,12 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { isCompiledAway } from '../../shared/file/imports';
-import { resolverName } from '../../shared/names';
+import { angleBracketName, resolverName } from '../../shared/names';
 import { isCapitalised, isElementName, isFunction } from '../../shared/parse/nodes';
 import { call, isAbsent, member, text } from '../build';
 import { propsOf, selfOf } from '../dialect/holders';
 import { holderOfThis, importOf, noteUse, undeclared } from '../dialect/names';
+import { EMBER_COMPONENTS, isMadeBy } from '../dialect/resolved';
 import { sourceOf } from '../imports';
 import type { Module } from '../module';
 import { byNameType } from './sites';
@@ -20,13 +21,6 @@ export interface Tag {
   /** The `declare`d name that it stands for, if JavaScript has that. */
   ambient?: string;
 }
-
-/** Ember does not let these be found by name and then given arguments. */
-const EMBER_COMPONENTS = new Map([
-  ['Input', '@ember/component'],
-  ['Textarea', '@ember/component'],
-  ['LinkTo', '@ember/routing'],
-]);
 
 function partsOf(name: t.JSXIdentifier | t.JSXMemberExpression): string[] {
   return t.isJSXIdentifier(name) ? [name.name] : [...partsOf(name.object), name.property.name];
@@ -47,6 +41,19 @@ function ofThis(members: string[], path: NodePath, module: Module): t.Expression
   return call(module.use('get', '@ember/object'), selfOf(holder, path, module), text(members.join('.')));
 }
 
+/** For a variable that `component(…)` made, or `asComponent(…)` within a component. */
+function emberTag(root: string, path: NodePath<t.JSXElement>, module: Module): Tag | undefined {
+  const { outline } = module;
+  const isAtTop = path.scope.getBinding(root)!.scope.path.isProgram();
+  const found = isAtTop ? outline.resolvedBy(outline.scope.find(root)) : undefined;
+  if (found?.kind === 'component' && !EMBER_COMPONENTS.has(angleBracketName(found.name))) {
+    module.file.requireName('component', found.name, path.node.openingElement.name);
+    return { type: byNameType(found.name, module), kind: 'value', name: found.name };
+  }
+  if (!isMadeBy('component', root, path) && (isAtTop || !isMadeBy('asComponent', root, path))) return undefined;
+  return { type: t.logicalExpression('||', t.identifier(root), module.use('Nothing')), kind: 'value' };
+}
+
 export function tagOf(path: NodePath<t.JSXElement>, module: Module): Tag {
   const { name: node } = path.node.openingElement;
   const invalid = () => module.file.error('invalid-tag', node);
@@ -60,6 +67,8 @@ export function tagOf(path: NodePath<t.JSXElement>, module: Module): Tag {
 
   const isDeclared = !!path.scope.getBinding(root);
   if (isDeclared || root === 'React') noteUse(root, members.slice(0, 1), node, path, module);
+  const ofEmber = isDeclared && !members.length && emberTag(root, path, module);
+  if (ofEmber) return ofEmber;
   if (isDeclared) {
     const isKnown = members.length
       ? /^(Provider|Consumer|Fragment)$/.test(members.at(-1)!)

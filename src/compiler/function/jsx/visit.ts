@@ -51,6 +51,8 @@ function partsOf(path: NodePath<Jsx>, tag: Tag | undefined, module: Module): Par
     // Only the dialect takes a string for `style`, and only one that is written out.
     if (name === 'style' && tag?.kind === 'element' && t.isStringLiteral(value))
       return [property('attr-style', valueOf(value))];
+    if (tag?.kind === 'element' && /^attr-(?!class$)/.test(name) && value && !t.isStringLiteral(value))
+      return [property(name, call(module.use('bound'), value))];
     // After a spread it stays among the props, to win over a key in that spread.
     if (name !== 'key' || (firstSpread >= 0 && firstSpread < index)) return [property(name, valueOf(value))];
     key = valueOf(value);

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types';
 import { needsJavaScript } from '../../shared/compilation';
-import { ARGUMENT_PREFIX, BLOCK_PREFIX, withoutPrefix, yieldedName } from '../../shared/handlebars-names';
+import { ARGUMENT_PREFIX, BLOCK_PREFIX, TAKEN_PROPS, withoutPrefix, yieldedName } from '../../shared/handlebars-names';
 import { definitionOf, type Expr, keyword, literal, path, runtime } from '../../shared/ir';
-import { argumentFor, isArgumentName, isSegment } from '../../shared/names';
+import { argumentFor, isSegment } from '../../shared/names';
 import { classMember } from '../class-members';
 import type { Context } from '../context';
 import { holdsMarkup } from '../holds-markup';
@@ -36,7 +36,7 @@ function prop({ omitted }: Props, name: string, node: t.Node): Value {
   const block = withoutPrefix(name, BLOCK_PREFIX);
   if (block && (block === 'else' || isSegment(block))) return { kind: 'children', node, block: yieldedName(block) };
   const argument = withoutPrefix(name, ARGUMENT_PREFIX);
-  if (argument && isArgumentName(argument)) return plain(path({ kind: 'argument', name: argument }));
+  if (argument && TAKEN_PROPS.has(argument)) return plain(path({ kind: 'argument', name: argument }));
   if (!isSegment(argumentFor(name))) needsJavaScript(node, `The prop \`${name}\``);
   return plain(path({ kind: 'argument', name: argumentFor(name) }));
 }
