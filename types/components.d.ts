@@ -2,6 +2,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- only `any` matches every list of parameters */
 import type { TemplateOnlyComponent } from '@ember/component/template-only';
 import type { CSSProperties } from './dom/common';
+import type { UncheckedBlock } from './handlebars';
 import type { Ref } from './react/refs';
 import type { JsxElement, Markup, Renderable } from './renderable';
 import './glint';
@@ -133,9 +134,18 @@ type Declared<Component, Found> =
         ? FromSignature<S>
         : Found;
 
+interface PrefixedProps {
+  /** An argument whose name has another meaning in JSX. */
+  [argument: `arg:${string}`]: unknown;
+  /** A named block that is not also an argument. */
+  [block: `block:${string}`]: UncheckedBlock;
+}
+
 /** A style object reaches any component, as a modifier. */
 export type Accepted<Component, Found> = Declared<Component, Found> &
   RefTo<Component> &
+  // An `FC<Props>` is often given generic props, which have no index signature.
+  ('displayName' extends keyof Component ? unknown : PrefixedProps) &
   ('style' extends keyof PropsOf<Component> ? unknown : { style?: CSSProperties });
 
 /** The props that a component of any kind takes. */

@@ -2,7 +2,6 @@ import type { Accepted, AnyComponent } from './components';
 import type { EmberAttributes, GlobalAttributes } from './dom/common';
 import type { HTMLElements } from './dom/html';
 import type { SVGElements } from './dom/svg';
-import type { UncheckedBlock } from './handlebars';
 import type * as builtins from './index';
 import type { AppliedModifier } from './invocations';
 import type { JsxElement, Key } from './renderable';
@@ -31,10 +30,6 @@ export namespace JSX {
 
   interface IntrinsicAttributes extends EmberAttributes, Partial<AppliedModifier<never>> {
     class?: string | null | undefined;
-    /** An argument whose name has another meaning in JSX. */
-    [argument: `arg:${string}`]: unknown;
-    /** A named block that is not also an argument. */
-    [block: `block:${string}`]: UncheckedBlock;
   }
 
   /** Add a custom element to this interface to have its attributes checked. */

@@ -43,6 +43,8 @@ export const accepted = [
     text <b />
   </Card>,
   <SubCard title="a" />,
+  <Card title="a" arg:key="id" block:footer={(count) => <b>{count}</b>} />,
+  <Greeting name="a" arg:class="b" />,
   <OldCard title="a" />,
   <Only title="a">{(count) => count.toFixed()}</Only>,
   <List items={['a']}>{(item) => item.trim()}</List>,

@@ -63,7 +63,7 @@ export const rejected = [
   // @ts-expect-error a missing prop of a lazy component
   <Chart />,
   // @ts-expect-error the module must have a default export
-  lazy(async () => ({ Chart })),
+  void lazy(async () => ({ Chart })),
   // @ts-expect-error no such mode
   <Activity mode="gone" />,
   // @ts-expect-error it needs an element
