@@ -123,17 +123,17 @@ test('a refusal names the flags with which the file converts, and no others', as
   await refuses('card', /needs JavaScript[^]*--plain converts it[^]*--gts converts it/);
 });
 
-test('--gts writes a template tag, and names the callers that it left', async () => {
+test('--gts writes .gjs where the app has no TypeScript, and names the callers that it left', async () => {
   host.write({
     [SOURCE]: 'export default ({ title, ...rest }: { title: string }) => <h1 {...rest}>{title.trim()}</h1>;',
     'app/components/page.hbs': '<p></p>\n<Card @title="a" />',
   });
   assert.match(
     await convert('card --gts'),
-    /Card takes its other props as attributes.*\n +app\/components\/page\.hbs:2/,
+    /cannot build \.gts[^]*Card takes its other props as attributes.*\n +app\/components\/page\.hbs:2/,
   );
-  assert.deepEqual(await written(), ['app/components/card.gts', 'app/components/page.hbs']);
-  assert.match(host.read('app/components/card.gts'), /<h1 \.\.\.attributes>\{\{formatTitle @title\}\}<\/h1>/);
+  assert.deepEqual(await written(), ['app/components/card.gjs', 'app/components/page.hbs']);
+  assert.match(host.read('app/components/card.gjs'), /<h1 \.\.\.attributes>\{\{formatTitle @title\}\}<\/h1>/);
 });
 
 test('UTF-16 converts, and bytes that are not UTF-8 are refused', async () => {

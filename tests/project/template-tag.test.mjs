@@ -16,6 +16,7 @@ after(() => host.remove('.'));
 async function convert(components, settings = { format: 'gts' }, emberVersion = '7.1.0') {
   host.remove('app');
   host.write({
+    'tsconfig.json': '{}',
     'node_modules/ember-source/package.json': JSON.stringify({ version: emberVersion }),
     ...Object.fromEntries(Object.entries(components).map(([file, text]) => [`app/components/${file}`, text])),
   });

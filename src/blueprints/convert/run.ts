@@ -17,6 +17,10 @@ const tagPlanner = (...args: ConstructorParameters<typeof TagPlanner>) =>
 
 function toTemplateTags(settings: Settings, sources: Sources, { project, ui }: BlueprintOptions): Conversion {
   const planner = tagPlanner(project, settings, sources);
+  if (settings.format === 'gts' && !planner.host.keepsTypes)
+    ui.writeWarnLine(
+      'This project has no tsconfig.json, so it cannot build .gts. The results are .gjs, without types.',
+    );
   const targets: string[] = [];
   return {
     async plan(file) {

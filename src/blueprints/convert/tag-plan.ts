@@ -21,7 +21,7 @@ const PRETTIER_PLUGIN = 'prettier-plugin-ember-template-tag';
 
 export class TagPlanner {
   readonly conversion: Conversion;
-  private readonly host: Host;
+  readonly host: Host;
   private readonly targets = new Map<string, string>();
   private readonly problems = new Map<string, unknown>();
 
@@ -30,7 +30,8 @@ export class TagPlanner {
     private readonly settings: Settings,
     private readonly sources: Sources,
   ) {
-    this.host = hostOf(project, settings.format !== 'gjs');
+    // An app without TypeScript compiles .tsx through this addon, and could not build a .gts file.
+    this.host = hostOf(project, settings.format !== 'gjs' && isFile(path.join(project.root, 'tsconfig.json')));
     if (sources.folder !== undefined && /\.g[jt]s$/.test(settings.newPath ?? ''))
       throw failure('For a folder, new-path must be a folder too.');
     const texts = new Map<string, string>();
