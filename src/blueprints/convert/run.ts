@@ -11,6 +11,9 @@ const ABOUT_PLAIN = 'The result renders exactly the same DOM. For Handlebars tha
 const ABOUT_TAGS =
   'Ember follows arguments and tracked state, and not an object that is changed in place. docs/converting.md lists what holds for every file.';
 
+const PLAIN_WORKS = '--plain converts it to .hbs, and lists what differs.';
+const TAG_WORKS = '--gts converts it to a template tag, and --gjs does so without types.';
+
 /** Loaded here, so that a conversion to .hbs does not wait for TypeScript. */
 const tagPlanner = (...args: ConstructorParameters<typeof TagPlanner>) =>
   new (require('./tag-plan') as typeof import('./tag-plan')).TagPlanner(...args);
@@ -44,16 +47,18 @@ function toHandlebars(settings: Settings, sources: Sources, { project, ui }: Blu
 
   /** The flags with which a refused file does convert. Each is tried, so that the advice is true. */
   async function flagsFor(file: string): Promise<string[]> {
-    plain ??= new Planner(project, { ...settings, plain: true }, sources.folder);
-    tags ??= tagPlanner(project, { ...settings, rewrite: true, newPath: undefined }, sources);
-    const works = (attempt: Promise<unknown>) => attempt.then(Boolean, () => false);
+    const works = async (planner: () => Planner | TagPlanner) => {
+      try {
+        return !!(await planner().plan(file));
+      } catch {
+        return false;
+      }
+    };
+    const asPlain = () => (plain ??= new Planner(project, { ...settings, plain: true }, sources.folder));
+    const asTag = () => (tags ??= tagPlanner(project, { ...settings, rewrite: true, newPath: undefined }, sources));
     return [
-      ...(!settings.plain && (await works(plain.plan(file)))
-        ? ['--plain converts it to .hbs, and lists what differs.']
-        : []),
-      ...((await works(tags.plan(file)))
-        ? ['--gts converts it to a template tag, and --gjs does so without types.']
-        : []),
+      ...(!settings.plain && (await works(asPlain)) ? [PLAIN_WORKS] : []),
+      ...((await works(asTag)) ? [TAG_WORKS] : []),
     ];
   }
 

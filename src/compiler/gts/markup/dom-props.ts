@@ -61,7 +61,7 @@ function fieldOf(
     return [first, setAttribute(name, name === 'checked' ? call('if', code, '""') : code, cx)];
   }
   const attribute = isInContent ? undefined : attributeOf(prop, receiver, cx);
-  const isControlled = canChange && (name === 'checked' || !isChoice) && !kindsOf(node, cx).includes('array');
+  const isControlled = canChange && (name === 'checked' || !isChoice) && !isOnly(kindsOf(node, cx), 'array', 'nullish');
   return [
     attribute,
     isControlled ? curlies(call(cx.draft.use('controlled'), `"${name}"`, codeOf(node, cx))) : undefined,

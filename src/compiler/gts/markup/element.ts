@@ -11,10 +11,8 @@ import { literalOf, setAttribute } from './attributes';
 import { render, renderChildren } from './content';
 import { domProps, noteSplat } from './dom-props';
 import { renderComponent } from './invocation';
-import { block, call, curlies, descendants, type Element, isLiteralCode, type Markup, mustache } from './nodes';
+import { block, call, curlies, descendants, type Element, isLiteralCode, type Markup, mustache, VOID } from './nodes';
 import { hasContent, type Prop, propsOf, take } from './props';
-
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
 
 /** `bar`, for `<div className="bar">`. */
 function labelOf(tag: string, props: Prop[]): string {

@@ -30,6 +30,9 @@ export type Markup =
   /** A `yield` hears whether white space shows beside it. */
   | { type: 'mustache'; code: string; isRaw?: boolean; onPlaced?: (isRoomy: boolean) => void };
 
+/** The elements that have no content, and no closing tag. */
+export const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
+
 export const call = (...parts: string[]): string => `(${parts.join(' ')})`;
 
 export const isCallCode = (code: string): boolean => code.startsWith('(');

@@ -102,7 +102,7 @@ export const HELPERS = {
 
   controlled: (name, use) => `// Puts a field back when its handler leaves the value as it was.
     const ${name} = ${use('modifier')}((field: Element, [property, value]: ['value' | 'checked', unknown]) => {
-      if (value === null || value === undefined) return;
+      if (value === null || value === undefined || Array.isArray(value)) return;
       let timer: ReturnType<typeof setTimeout>;
       const restore = () => {
         const shown: unknown = Reflect.get(field, property);

@@ -1,10 +1,9 @@
 // Breaks a template into lines without adding a space that shows. Prettier indents the lines afterwards.
 import { entity, escapeComment, escapeText } from '../../shared/print/escape';
-import { type Block, curlies, type Element, type Markup, mustache, withParams } from '../markup/nodes';
+import { type Block, curlies, type Element, type Markup, mustache, withParams, VOID } from '../markup/nodes';
 
 /** What fits on a line is not broken at the price of a `~`. */
 const SHORT = 60;
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
 const SPACE = mustache('" "');
 /** Stands between two lines that must stay joined. */
 export const JOINT = '{{~! ~}}';
