@@ -73,3 +73,46 @@ prints('function Only() { return <p /> }', '<p></p>');
 prints('const View = () => <p />; export { View as default }', '<p></p>');
 prints('import { Props } from "./types"; export default (props: Props) => <p />', '<p></p>');
 prints('declare function t(key: string): string; export default () => <p>{t("a")}</p>', '<p>{{t "a"}}</p>');
+
+const SPELLINGS =
+  'Let, applyModifier, asComponent, component, each, eachIn, helper, identity, invoke, mount, positional, truthy';
+const withSpellings = (jsx, top = '') =>
+  `import { ${SPELLINGS} } from 'ember-cli-jsx-templates'; ${top} export default ({ a, b }) => ${jsx};`;
+const spells = (jsx, expected, options) => prints(withSpellings(jsx), expected, options);
+
+spells(
+  '<>{truthy(a) && !truthy(b) ? <i /> : <u />}</>',
+  '{{#if (if @a (jsx-not (if @b true false)))}}<i></i>{{else}}<u></u>{{/if}}',
+);
+spells('eachIn(a).map(([name]) => <i key={name} />)', '{{#each-in @a key="@key"}}<i></i>{{/each-in}}');
+spells(
+  'each(a).length > 0 ? each(a).map((x) => <i key={identity(x)} />) : <u />',
+  '{{#each @a}}<i></i>{{else}}<u></u>{{/each}}',
+);
+spells(`<>{mount('blog', named({ model: a }))}</>`, '{{mount "blog" model=@a}}');
+spells(`<>{outlet('side')}</>`, '{{outlet "side"}}', { emberVersion: '3.28.0' });
+spells(
+  '<Gate a={a} else={() => <u />}><i /></Gate>',
+  '{{#component "gate" a=@a}}<i></i>{{else}}<u></u>{{/component}}',
+  { emberVersion: '3.16.0' },
+);
+prints(withSpellings('<p>{escape(a)}</p>', "const escape = helper('text/escape');"), '<p>{{text/escape @a}}</p>');
+
+test('a spelling that a template cannot use in its place makes the file a function', () => {
+  for (const jsx of ['<p>{each(a).join()}</p>', '<p id={identity(a)} />', '<p {...(a ? applyModifier(b) : {})} />'])
+    assert.equal(compile(withSpellings(jsx), { filename: 'a.jsx' }).kind, 'module', jsx);
+});
+
+test('a spelling with the wrong arguments is refused, with its usage', () => {
+  const refuses = (jsx, message) =>
+    assert.throws(() => compile(withSpellings(jsx), { filename: 'a.jsx' }), { code: 'invalid-usage', message });
+  refuses('<p>{truthy(a, b) && 1}</p>', /Write `truthy\(value\)`/);
+  refuses('<Let>{(x) => x}</Let>', /Write `<Let value=/);
+  refuses('<p>{mount()}</p>', /Write `\{mount/);
+});
+
+test('a function takes `helper`, `modifier`, `hasBlockParams` and `mod-action` without an import', () => {
+  const source = `import './styles';
+    export default () => <p mod-action="save" title={hasBlockParams()} id={helper('a', 1)} {...applyModifier(modifier('b'))} />;`;
+  assert.equal(compile(source, { filename: 'a.jsx', emberVersion: '5.4.0' }).kind, 'module');
+});

@@ -8,7 +8,7 @@ import { CONTROL_PROPS, CONTROLS } from './form-controls';
 import { declarationsOf, updateStyle } from './style';
 
 const NOT_ATTRIBUTES = words(`autoFocus children dangerouslySetInnerHTML defaultChecked defaultValue innerHTML
-  innerText key ref style suppressContentEditableWarning suppressHydrationWarning textContent`);
+  ember:in-place innerText key ref style suppressContentEditableWarning suppressHydrationWarning textContent`);
 
 /** React sets these as properties: the attribute counts only when the browser's parser makes the element. */
 const LIVE_FLAGS = words('muted selected checked');

@@ -12,7 +12,7 @@ export const isStyleSheet = (tag: string, props: Props): boolean =>
 
 /** For an element that is not within SVG. */
 export function belongsInHead(tag: string, props: Props): boolean {
-  if (props['itemProp'] != null) return false;
+  if (props['itemProp'] != null || props['ember:in-place']) return false;
   if (tag !== 'link') return tag === 'title' || tag === 'meta' || isStyleSheet(tag, props);
   const { rel, href, onLoad, onError } = props;
   return isText(rel) && isText(href) && !onLoad && !onError && (rel !== 'stylesheet' || isStyleSheet(tag, props));

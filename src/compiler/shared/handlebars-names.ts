@@ -19,3 +19,6 @@ export const withoutPrefix = (prop: string, prefix: string): string | undefined 
 
 /** Ember has two names for the block after `{{else}}`, and older versions know only this one in `{{yield}}`. */
 export const yieldedName = (block: string): string => (block === 'else' ? 'inverse' : block);
+
+/** Marks an element that Ember makes where it is written, although React would move it or make it in its own way. */
+export const IN_PLACE = 'ember:in-place';

@@ -1,5 +1,6 @@
 // What stands between tags.
 import type { ASTv1 as G } from '@glimmer/syntax';
+import { IN_PLACE } from '../shared/handlebars-names';
 import { STATEFUL_ELEMENTS } from '../shared/markup/elements';
 import { distinct, htmlAttribute } from './attributes';
 import { call, type Code, code, isOnly, literal, TEXT } from './code';
@@ -17,6 +18,9 @@ import { isVerbatim } from './white-space';
 
 const asChild = ({ text }: Code, hasState = false): Child[] => [{ kind: 'code', text, hasState }];
 
+const isSpecialToReact = ({ tag, attributes }: G.ElementNode): boolean =>
+  /^(link|meta|noscript|title)$/.test(tag) || attributes.some(({ name }) => name === 'is' || name === 'precedence');
+
 function element(node: G.ElementNode, place: Place): Child {
   const { cx } = place;
   const { tag } = node;
@@ -27,6 +31,7 @@ function element(node: G.ElementNode, place: Place): Child {
     ...node.comments.map(({ value }) => `\n${comment(value)}\n`),
     ...distinct(node, false).map((each) => htmlAttribute(each, tag, place)),
     ...modifiersOf(node, false, place),
+    ...(isSpecialToReact(node) && !cx.survey.inSvg.has(node) ? [IN_PLACE] : []),
   ];
   const [only, second] = node.children;
   const isHtml = only?.type === 'MustacheStatement' && only.trusting && !second && isValue(only, place);

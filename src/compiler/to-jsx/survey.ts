@@ -8,6 +8,8 @@ export interface Survey {
   blockParams: Set<string>;
   /** For each block that is yielded to, the most values that it gets. */
   yields: Map<string, number>;
+  /** The elements within an <svg>. */
+  inSvg: Set<G.Node>;
 }
 
 /** The argument that a path reads: `@a`, `this.args.a`, or the `attrs.a` of old Embers. */
@@ -18,7 +20,7 @@ export function argumentIn({ head, tail }: G.PathExpression): string | undefined
 }
 
 export function survey(template: G.Template): Survey {
-  const found: Survey = { arguments: new Set(), blockParams: new Set(), yields: new Map() };
+  const found: Survey = { arguments: new Set(), blockParams: new Set(), yields: new Map(), inSvg: new Set() };
   const notePath = (path: G.PathExpression) => {
     const name = argumentIn(path);
     if (name) found.arguments.add(name);
@@ -31,6 +33,7 @@ export function survey(template: G.Template): Survey {
     ElementNode(node) {
       noteParams(node);
       notePath(node.path);
+      if (node.tag === 'svg') traverse(node, { ElementNode: (inner) => void found.inSvg.add(inner) });
     },
     MustacheStatement(node) {
       if (wordOf(node.path) !== 'yield') return;

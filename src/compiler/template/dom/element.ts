@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { isVoidTag } from '@glimmer/syntax';
 import { isBooleanAttribute } from '../../../../addon/-private/dom/attributes';
 import { HANDLER_PROP, isCustomElement } from '../../../../addon/-private/dom/events/names';
+import { IN_PLACE } from '../../shared/handlebars-names';
 import { type Element, emptyElement, type Expr, keyword, literal, type Node, runtime } from '../../shared/ir';
 import { type Visitor, walkNodes } from '../../shared/ir-walk';
 import { CONTROLS, isLossy, lossAtTimes, printedName } from '../../shared/markup/dom-attributes';
@@ -52,6 +53,7 @@ class ElementBuilder {
   add(prop: Prop): void {
     const { element, cx, tag } = this;
     const { name, value } = prop;
+    if (name === IN_PLACE) return;
     if (name === SPLATTRIBUTES) element.attributes.push({ name });
     else if (name.startsWith('mod-')) element.modifiers.push(modifier(prop, cx));
     else if (/^attr-[a-z_]/i.test(name)) this.set(name.slice('attr-'.length), lower(value, cx));
