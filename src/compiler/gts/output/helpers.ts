@@ -112,9 +112,12 @@ export const HELPERS = {
       const afterHandlers = () => (timer = setTimeout(restore));
       restore();
       document.addEventListener('input', afterHandlers, true);
+      // The next key may come before the timer does.
+      document.addEventListener('keydown', restore, true);
       return () => {
         clearTimeout(timer);
         document.removeEventListener('input', afterHandlers, true);
+        document.removeEventListener('keydown', restore, true);
       };
     });`,
 
