@@ -10,7 +10,7 @@ export { FunctionRoot } from './-private/ember/function-root';
 export { invocation, withArguments } from './-private/ember/invocation';
 export { Fragment } from './-private/elements/element';
 export { asList } from './-private/elements/written-out';
-export { fill, shape } from './-private/ember/shape';
+export { fill, rowShape, shape } from './-private/ember/shape';
 export { ownAttributes } from './-private/ember/dialect/attributes';
 export * from './-private/ember/dialect/builtins';
 export * from './-private/ember/dialect/handlebars';

@@ -73,8 +73,9 @@ test("a function keeps the user's names, statements and comments", () => {
 
 test('a function’s markup is printed, its rows and branches too', () => {
   const source = `export default ({ rows }) => <ul onClick={() => 1}>{rows.map((row) => <li key={row.id}>{row.isNew && <b />}</li>)}</ul>`;
-  const templates = compile(source, { filename }).code.match(/(?<=precompileTemplate\(")[^"]*/g);
-  assert.deepEqual(templates, ['<b></b>', '<li>{{@view.v0}}</li>', '<ul>{{@view.v1}}</ul>']);
+  const templates = compile(source, { filename }).code.match(/(?<=precompileTemplate\(").*(?=",)/g);
+  const list = (row, params = '') => `{{#each this.all key=\\"@identity\\"${params}}}<tbody>${row}</tbody>{{/each}}`;
+  assert.deepEqual(templates, [list('<b></b>'), list('<li>{{row.v0}}</li>', ' as |row|'), '<ul>{{@view.v1}}</ul>']);
 });
 
 test('the compiler knows what /hooks exports', () => {

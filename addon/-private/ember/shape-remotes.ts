@@ -28,7 +28,8 @@ const defineSingle = ({ tree, template }: Shape): object =>
   defineView(`<${tree[0]}>`, template!, { open: (argument) => argument<Fields>('view').instance.remote as Single });
 
 /** A static invocation costs Glimmer far less. Each <tbody> is what Glimmer moves and removes, and may hold any tag. */
-function defineBatch({ tree, template }: Shape): object {
+function defineBatch({ tree, template, isList }: Shape): object {
+  if (isList) return defineView(`<${tree[0]}>`, template!);
   const Printed = setComponentTemplate(template!, templateOnly(undefined, `<${tree[0]}>`));
   return defineView(
     'JsxBatch',
@@ -118,7 +119,8 @@ export function remotesForShapes(instances: ShapedInstance[], root: EmberRoot): 
     if (!instance.isUnmounted) groups.get(instance.shape)!.push(instance);
   }
   return [...inHtml.values(), ...inSvg.values()].flatMap((group): ShapeRemote[] => {
-    if (group.length < FEWEST_IN_BATCH) return group.map((instance) => new Single(instance, root));
+    if (group.length < FEWEST_IN_BATCH && !group[0]?.shape.isList)
+      return group.map((instance) => new Single(instance, root));
     const length = Math.ceil(group.length / MOST_IN_BATCH);
     return Array.from(
       { length },

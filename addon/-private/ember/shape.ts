@@ -56,6 +56,8 @@ export class Shape {
   constructor(
     readonly tree: Tree,
     readonly template?: Template,
+    /** Its template is a list of `this.all`, with each row in a <tbody>. */
+    readonly isList = false,
   ) {
     this.addPart(tree, undefined);
   }
@@ -120,6 +122,8 @@ export class ShapedElement extends ElementBase implements JsxElement {
 }
 
 export const shape = (tree: Tree, template?: Template): Shape => new Shape(tree, template);
+
+export const rowShape = (tree: Tree, template: Template): Shape => new Shape(tree, template, true);
 
 export const fill = (filled: Shape, values: unknown[] = [], key?: unknown): JsxElement =>
   new ShapedElement(filled, values, key);

@@ -169,8 +169,7 @@ export class ClassInstance extends ComponentInstance {
       reconcile(this, null, render);
     }
     this.guard(render, () => (result === SKIPPED ? super.descend(render) : reconcile(this, result, render)));
-    if (result !== SKIPPED && this.component.getSnapshotBeforeUpdate)
-      render.add({ beforeApply: () => this.takeSnapshot() });
+    if (result !== SKIPPED && this.component.getSnapshotBeforeUpdate) render.addSnapshot(() => this.takeSnapshot());
   }
 
   /** React does not render again at once for a `setState` in `render()`, but afterwards. */

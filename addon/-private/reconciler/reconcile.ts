@@ -24,9 +24,10 @@ function listOf(parent: Instance, written: unknown, render: Render): unknown[] {
   const isWrapped = isElement(written) && written.type === Fragment && written.key === null;
   const children = isWrapped ? written.props['children'] : written;
   if (DEBUG) checkKeys(parent, children);
-  if (isList(children)) return Array.isArray(children) ? children : [...children];
+  if (Array.isArray(children)) return children;
+  if (!isElement(children) && isList(children)) return [...children];
   // A lone element is matched with the first child that has no key, wherever that stood.
-  const first = isJsx(children) && parent.children.find(({ id }) => typeof id === 'number');
+  const first = parent.children.length && isJsx(children) && parent.children.find(({ id }) => typeof id === 'number');
   if (first && first.id) render.assign(first, { id: 0 });
   return [children];
 }
@@ -76,6 +77,12 @@ export function setChildren(parent: Instance, next: readonly Instance[], render:
 
 export function reconcile(parent: Instance, children: unknown, render: Render): void {
   const old = parent.children;
+  // Most have one child, which is as it was.
+  if (old.length === 1 && isElement(children) && children.type !== Fragment && old[0]!.id === (children.key ?? 0)) {
+    render.at = parent;
+    const kept = old[0]!.adapt(children);
+    if (kept) return kept.receive(children, render);
+  }
   if (isNothing(children)) return old.length ? setChildren(parent, NO_CHILDREN, render) : undefined;
   const written = listOf(parent, children, render);
   // While the children come as they were, there is no need for a new list.

@@ -5,8 +5,6 @@ import type { Transition } from './transition';
 export interface Change {
   /** Ember renders it, after the commit. */
   readonly isEmberContent?: boolean;
-  /** The page is still as it was. */
-  beforeApply?(): void;
   /** The render is being committed. */
   apply?(): void;
   /** The render is being thrown away. */
@@ -15,6 +13,8 @@ export interface Change {
 
 export class Render {
   readonly changes: Change[] = [];
+  /** What looks at the page just before the commit changes it. */
+  readonly snapshots: (() => void)[] = [];
   /** A transition that would hide what is on the page waits for these instead. */
   readonly blockedBy: PromiseLike<unknown>[] = [];
 
@@ -31,6 +31,11 @@ export class Render {
 
   add(change: Change): void {
     this.changes.push(change);
+  }
+
+  addSnapshot(take: () => void): void {
+    this.snapshots.push(take);
+    this.add({ revert: () => this.snapshots.pop() });
   }
 
   /** Sets properties, which get their old values back if this render is thrown away. */

@@ -133,11 +133,11 @@ export abstract class Root extends Container {
     this.retries = 0;
   }
 
-  commitRender({ changes }: Render): void {
+  commitRender({ changes, snapshots }: Render): void {
     this.stopWaiting();
     this.isAhead = true;
     noteActivity(this);
-    for (const change of changes) change.beforeApply?.();
+    for (const take of snapshots) take();
     const isNew = this.committed === undefined;
     for (const change of changes) change.apply?.();
     if (isNew) this.placeLater();

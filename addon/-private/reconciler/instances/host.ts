@@ -2,6 +2,7 @@
 import { DEBUG } from '@glimmer/env';
 import { words } from '../../dom/attributes';
 import { htmlOf, writeProps } from '../../dom/element-props';
+import { HANDLER_PROP } from '../../dom/events/names';
 import { type PropSource, setOwnSource } from '../../dom/events/sources';
 import { CONTROLS, updateControl } from '../../dom/form-controls';
 import { belongsInHead } from '../../dom/head';
@@ -42,6 +43,22 @@ function check(tag: string, props: Props): void {
   // React never runs a script that it renders, and the browser would.
   if (tag.length === 6 && /^script$/i.test(tag) && !/json|^text\/(plain|template|html)$/.test(String(props['type'])))
     throw new TypeError('script is not a standard element for JSX. Use an import, or load it in index.html.');
+}
+
+/** Whether two sets of props differ in no more than their handlers, and children that have instances of their own. */
+function showsTheSame(tag: string, previous: Props, next: Props): boolean {
+  for (const name in previous) if (!(name in next)) return false;
+  for (const name in next) {
+    const before = previous[name];
+    const now = next[name];
+    if (before === now) continue;
+    const isSame =
+      name === 'children'
+        ? !isText(before) && !isText(now) && !TEXT_TAGS.has(tag)
+        : typeof before === 'function' && typeof now === 'function' && HANDLER_PROP.test(name);
+    if (!isSame) return false;
+  }
+  return true;
 }
 
 export class HostInstance extends Container implements PropSource {
@@ -149,7 +166,9 @@ export class HostInstance extends Container implements PropSource {
     const { props } = this.node as JsxElement;
     const previous = (this.committed as JsxElement | undefined)?.props;
     super.apply();
-    if (previous) this.root.writes.push(this);
+    // Handlers are looked up when their events come, so most renders leave nothing to write.
+    if (previous === this.written && previous && showsTheSame(this.tag, previous, props)) this.written = props;
+    else if (previous) this.root.writes.push(this);
     if (DEBUG && previous) checkControlled(this, previous, props);
     const hasNewRef = (props['ref'] ?? null) !== (previous?.['ref'] ?? null);
     if (hasNewRef || CONTROLS.has(this.tag) || (!previous && props['autoFocus'])) this.markWork();

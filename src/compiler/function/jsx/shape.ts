@@ -1,6 +1,18 @@
 // A tree of HTML elements as a Glimmer template with holes. addon/-private/ember/shape.ts describes the format.
 import * as t from '@babel/types';
-import { type Element, emptyElement, type Expr, literal, type Path, path, repeating } from '../../shared/ir';
+import {
+  block,
+  type Body,
+  type Element,
+  emptyElement,
+  type Expr,
+  type Head,
+  literal,
+  type Local,
+  type Path,
+  path,
+  repeating,
+} from '../../shared/ir';
 import { CONTROLS, fixedStyle, fixedText, isLossy, lossAtTimes, printedName } from '../../shared/markup/dom-attributes';
 import { attributeName, expressionOf, findAttribute } from '../../shared/markup/jsx-attributes';
 import { staticKey } from '../../shared/parse/nodes';
@@ -37,11 +49,15 @@ function fixedStyleOf(node: t.Node | undefined): string | undefined {
 class ShapeBuilder {
   readonly values: t.Node[] = [];
 
-  constructor(private readonly module: Module) {}
+  /** `fields` is where the template finds the holes' values. */
+  constructor(
+    private readonly fields: Head,
+    private readonly module: Module,
+  ) {}
 
   private addValue(value: t.Node): [slot: t.NumericLiteral, field: Path] {
     const slot = this.values.push(value) - 1;
-    return [t.numericLiteral(slot), path({ kind: 'argument', name: 'view' }, [`v${slot}`])];
+    return [t.numericLiteral(slot), path(this.fields, [`v${slot}`])];
   }
 
   private prop(prop: string, value: t.Node | undefined, element: Element): t.Node {
@@ -100,16 +116,22 @@ class ShapeBuilder {
   }
 }
 
-/** Turns the element into `fill(shape, values, key)`. */
-export function compileShaped(node: t.JSXElement, module: Module): void {
-  const builder = new ShapeBuilder(module);
+/** Turns the element into `fill(shape, values, key)`. A row's template is a whole list, which saves an invocation each. */
+export function compileShaped(node: t.JSXElement, isRow: boolean, module: Module): void {
+  const rows: Body = repeating();
+  const row: Local = { kind: 'local', hint: 'row', home: rows };
+  const builder = new ShapeBuilder(isRow ? row : { kind: 'argument', name: 'view' }, module);
   const { tree, markup } = builder.part(node);
-  const template = printTemplate({ body: repeating([markup]), locals: [] }, module.file, ({ name }) => name);
+  Object.assign(rows, { params: [row], nodes: [{ ...emptyElement('tbody', node), children: [markup] }] });
+  const content = isRow
+    ? block('each', path({ kind: 'this' }, ['all']), rows, [['key', literal('@identity')]])
+    : markup;
+  const template = printTemplate({ body: repeating([content]), locals: [] }, module.file, ({ name }) => name);
   const identity = JSON.stringify([template, tree], (key, value: unknown) =>
     /^(start|end|loc|extra)$/.test(key) ? undefined : value,
   );
   const shape = module.hoist(`${markup.tag as string}Shape`, identity, () =>
-    call(module.use('shape'), tree, module.precompile(template, [], true)),
+    call(module.use(isRow ? 'rowShape' : 'shape'), tree, module.precompile(template, [], true)),
   );
   const keyAttribute = findAttribute(node, 'key');
   const key = keyAttribute && (expressionOf(keyAttribute) ?? t.booleanLiteral(true));

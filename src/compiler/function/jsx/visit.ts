@@ -73,7 +73,8 @@ export function exitJsx(path: NodePath<Jsx>, module: Module): void {
   const { node } = path;
   const general = generals.get(node);
   if (t.isJSXElement(node) && !general) {
-    if (!module.plans.parts.has(node)) compileShaped(node, module);
+    const isRow = !!path.findParent((above) => above.isFunction() && rowCallback(above.parent) === above.node);
+    if (!module.plans.parts.has(node)) compileShaped(node, isRow, module);
     return;
   }
   const parts = partsOf(path, general?.tag, module);
