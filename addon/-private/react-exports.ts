@@ -25,9 +25,6 @@ export const browser = unsupported('browser');
 /** Packages call it as they load. Outside a server component, React's caches nothing either. */
 export const cache = <Cached>(compute: Cached): Cached => compute;
 export const cacheSignal = unsupported('cacheSignal');
-export const createFactory = unsupported('createFactory');
-export const findDOMNode = unsupported('findDOMNode');
-export const hydrate = unsupported('hydrate');
 export const hydrateRoot = unsupported('hydrateRoot');
 export const preconnect = unsupported('preconnect');
 export const prefetchDNS = unsupported('prefetchDNS');
@@ -37,7 +34,6 @@ export const preload = unsupported('preload');
 export const preloadModule = unsupported('preloadModule');
 export const prerender = unsupported('prerender');
 export const prerenderToNodeStream = unsupported('prerenderToNodeStream');
-export const render = unsupported('render');
 export const renderToPipeableStream = unsupported('renderToPipeableStream');
 export const renderToReadableStream = unsupported('renderToReadableStream');
 export const renderToStaticMarkup = unsupported('renderToStaticMarkup');
@@ -46,6 +42,12 @@ export const resume = unsupported('resume');
 export const resumeAndPrerender = unsupported('resumeAndPrerender');
 export const resumeAndPrerenderToNodeStream = unsupported('resumeAndPrerenderToNodeStream');
 export const resumeToPipeableStream = unsupported('resumeToPipeableStream');
-export const unmountComponentAtNode = unsupported('unmountComponentAtNode');
-export const unstable_renderSubtreeIntoContainer = unsupported('unstable_renderSubtreeIntoContainer');
 export const unstable_useCacheRefresh = unsupported('unstable_useCacheRefresh');
+
+// React 19 has removed these, and packages test for that. They are here since a bundler refuses a name that is missing.
+export const createFactory = undefined;
+export const findDOMNode = undefined;
+export const hydrate = undefined;
+export const render = undefined;
+export const unmountComponentAtNode = undefined;
+export const unstable_renderSubtreeIntoContainer = undefined;

@@ -51,6 +51,8 @@ export const renderer: {
   componentFor?(read: () => unknown, owner: object, isArgument?: boolean): object;
   /** Makes JSX, for a template that is called. */
   jsx?(type: unknown, props: Props): unknown;
+  /** Hands an error in a template to the boundary around it, and says whether there is one. */
+  catchError?(error: unknown, owner: object): boolean;
   /** Lets Ember invoke a function as a component. */
   register?(component: unknown): unknown;
 } = {};

@@ -24,6 +24,26 @@ const PACKAGES = [
   'i18next@27.2.15',
 ];
 
+/** These take minutes to install and to build, so only `npm run matrix` runs them. */
+const LARGE_PACKAGES = [
+  'react-error-boundary@6.1.7',
+  'react-select@5.10.2',
+  'motion@15.0.2',
+  'recharts@3.11.3',
+  'react-is@19.3.1',
+  'antd@6.7.4',
+  'react-router@7.18.8',
+  '@radix-ui/react-dropdown-menu@2.3.1',
+  '@radix-ui/react-dialog@1.3.6',
+  '@radix-ui/react-popover@1.4.1',
+  '@radix-ui/react-select@2.5.1',
+  'cmdk@1.1.1',
+  'styled-components@6.7.0',
+  'react-aria-components@1.23.0',
+  '@emotion/react@11.14.0',
+];
+const hasTime = !IN_MATRIX.skip;
+
 const folder = fileURLToPath(new URL('../fixtures/react-packages', import.meta.url));
 const utils = Object.fromEntries(
   fs
@@ -44,14 +64,17 @@ const everyExport = sample(
   `{ html: ['missing: '] }`,
 );
 
-const samples = [
-  ...fs.readdirSync(`${folder}/samples`).map((file) => read('packages', file, `${folder}/samples/${file}`)),
-  everyExport,
-].map((found) => ({ ...found, files: { ...utils, ...found.files } }));
+const samplesIn = (name) =>
+  fs.readdirSync(`${folder}/${name}`).map((file) => read('packages', file, `${folder}/${name}/${file}`));
+
+const samples = [...samplesIn('samples'), ...(hasTime ? samplesIn('large') : []), everyExport].map((found) => ({
+  ...found,
+  files: { ...utils, ...found.files },
+}));
 
 for (const name of chosenHosts) {
   test(`in ${name}`, async (t) => {
-    const host = await installedHost(name, ...PACKAGES, 'react@19', 'react-dom@19');
+    const host = await installedHost(name, ...PACKAGES, ...(hasTime ? LARGE_PACKAGES : []), 'react@19', 'react-dom@19');
     const react = await renderWithReact(
       samples.filter(({ html, throws }) => !html && !throws),
       host.folder,

@@ -10,6 +10,7 @@ const PAGES = {
   'README.md': ['module', 'hbs'],
   'docs/language.md': ['hbs', 'hbs', 'hbs', 'module'],
   'docs/hooks.md': Array(4).fill('module'),
+  'docs/loading-and-errors.md': ['module', 'module'],
   'docs/forms.md': ['module', 'module', 'hbs'],
   'docs/ember.md': ['module', 'module', 'module', 'hbs', ...Array(5).fill('module')],
   'docs/porting.md': ['module', 'module'],

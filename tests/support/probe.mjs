@@ -32,6 +32,20 @@ export function installProbe(headers) {
     for (let turn = 0; turn < 3; turn++) await new Promise((resolve) => setTimeout(resolve));
   };
 
+  /** Portals count too, once the page is still. Generated ids are numbered as they appear. */
+  async function wholePage() {
+    const read = () =>
+      [...document.body.children]
+        .filter((child) => !child.matches('script, style'))
+        .map(serialize)
+        .join('');
+    let html;
+    for (let tries = 0; html !== (html = read()) && tries < 12; tries++)
+      await new Promise((resolve) => setTimeout(resolve, settings.page));
+    const ids = [];
+    return html.replace(/_r_[0-9a-v]+_|(?<=react-aria)\d{5,}/g, (id) => `_id${ids.indexOf(id) + 1 || ids.push(id)}_`);
+  }
+
   window.probe = {
     async show(shown) {
       this.render(undefined, props ?? {});
@@ -47,7 +61,7 @@ export function installProbe(headers) {
       if (settings?.pause) await new Promise((resolve) => setTimeout(resolve, settings.pause));
       await settle();
       const root = document.getElementById('root');
-      let html = [...root.childNodes].map(serialize).join('');
+      let html = settings?.page ? await wholePage() : [...root.childNodes].map(serialize).join('');
       // For a sample whose white space counts only where it shows.
       if (settings?.asShown)
         html = `${html

@@ -23,7 +23,7 @@ const ACTIONS = {
   select: (page, selector, value) => page.selectOption(selector, value),
 };
 
-async function play(page, { name, steps }) {
+async function play(page, { name, steps, page: isWholePage }) {
   const snapshot = async () => JSON.parse(await page.evaluate(() => window.probe.snapshot()));
   await page.mouse.move(1200, 700);
   await page.evaluate((shown) => window.probe.show(shown), name);
@@ -32,8 +32,9 @@ async function play(page, { name, steps }) {
     const [[action, operands]] = Object.entries(step);
     const [selector, operand] = [operands].flat();
     if (action === 'props') await page.evaluate((at) => window.probe.update(at), index);
-    else if (action === 'wait') await page.waitForTimeout(operands);
-    else await ACTIONS[action](page, `#root ${selector}`, operand);
+    else if (action === 'key') await page.keyboard.press(operands);
+    else if (action === 'move') await page.mouse.move(...operands, { steps: 2 });
+    else await ACTIONS[action](page, isWholePage ? selector : `#root ${selector}`, operand);
     frames.push(await snapshot());
   }
   return frames;
@@ -54,7 +55,8 @@ export async function recordIn({ page, url, errors, warnings }, samples) {
     errors.length = warnings.length = 0;
     const frames = await play(page, sample).catch((error) => void errors.push(error));
     results.set(sample.name, { frames, error: errors[0]?.message, warnings: [...warnings] });
-    isBroken = errors.length > 0;
+    // A package may leave things in the body.
+    isBroken = errors.length > 0 || !!sample.page;
   }
   return results;
 }

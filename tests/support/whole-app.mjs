@@ -20,9 +20,14 @@ export const THROWING = `export default function Throws() {
 const APP = {
   'templates/application.tsx': `import { LinkTo } from '@ember/routing';
     import Spaced from '../components/with space/naïve';
+    import { ErrorBoundary, Suspense, useService } from '${PACKAGE}/hooks';
     import { Place } from '../utils/place';
     export default function () {
-      return <><h1>{this.word}</h1><LinkTo route="plain">plain</LinkTo><FromHbs /><FromGjs /><UsesOthers /><Throws /><Spaced /><Place value="outlet"><Outlet /></Place></>;
+      const { currentURL } = useService('router');
+      const outlet = <ErrorBoundary resetKeys={[currentURL]} fallback={(error) => <p id="route">{error.message}</p>}>
+        <Suspense fallback={<p id="route">waiting</p>}><Outlet /></Suspense>
+      </ErrorBoundary>;
+      return <><h1>{this.word}</h1><LinkTo route="plain">plain</LinkTo><FromHbs /><FromGjs /><UsesOthers /><Throws /><Spaced /><Place value="outlet">{outlet}</Place></>;
     }`,
   'controllers/application.js': controller('application'),
   'templates/plain.jsx': '<p id="route">{this.word} {props.model.id}</p>',
@@ -39,6 +44,10 @@ const APP = {
       useEffect(() => setPhase('mounted'), []);
       return <p id="route">{useContext(Place)} {phase}</p>;
     }`,
+  'routes/failing.js': `import Route from '@ember/routing/route';
+    export default class extends Route { model = () => ({ later: new Promise((_, reject) => (window.fail = reject)) }); }`,
+  'templates/failing.jsx': `import { use } from 'react';
+    export default ({ model }) => <p id="route">{use(model.later)}</p>;`,
   'templates/slip.jsx': '<p id="route">slip{cuont}</p>',
   'templates/scripted-slip.jsx': '<p id="route" onClick={() => 1}>slip{cuont}{word}</p>',
   'controllers/scripted-slip.js': controller(''),
@@ -103,8 +112,8 @@ const TESTS = {
     });`,
   'integration/with-helpers-test.jsx': `import { module, test } from 'qunit';
     import { setupRenderingTest } from 'ember-qunit';
-    import { clearRender, click, fillIn, render, select, typeIn } from '@ember/test-helpers';
-    import { useEffect, useState } from 'react';
+    import { clearRender, click, fillIn, render, select, setupOnerror, typeIn } from '@ember/test-helpers';
+    import { lazy, Suspense, use, useEffect, useState } from 'react';
     function Form({ step }) {
       const [form, setForm] = useState({ text: '', size: 's', agreed: false });
       const change = ({ target: { name, type, value, checked } }) => {
@@ -135,6 +144,19 @@ const TESTS = {
         await select('select', 'm');
         assert.verifySteps(['text a', 'text ab', 'text abc', 'agreed true', 'size m']);
         assert.dom('output').hasText('abc,m,true');
+      });
+      test('wait for lazy, and not for other promises', async function (assert) {
+        const Later = lazy(() => new Promise((resolve) => setTimeout(resolve, 50, { default: () => 'loaded' })));
+        const never = new Promise(() => {});
+        const Never = () => use(never);
+        await render(<p><Suspense><Later /></Suspense> <Suspense fallback="waiting"><Never /></Suspense></p>);
+        assert.dom('p').hasText('loaded waiting');
+      });
+      test('see an error that nothing catches, with its components', async function (assert) {
+        const Cracked = Object.assign(() => null.length, { displayName: 'Cracked' });
+        const caught = new Promise((resolve) => setupOnerror(resolve));
+        await render(<p><Cracked /></p>);
+        assert.true(/at Cracked\\s+at p/.test((await caught).stack));
       });
       test('wait for effects', async function (assert) {
         await render(<Countdown step={(text) => assert.step(text)} />);
@@ -176,7 +198,7 @@ export async function writeWholeApp(host) {
   host.edit(host.has('app/router.js') ? 'app/router.js' : 'app/router.ts', (text) =>
     text.replace(
       /map\(function \(\) \{/,
-      `$& for (const name of ['plain', 'scripted', 'hooked', 'slip', 'scripted-slip', 'pod']) this.route(name);\n`,
+      `$& for (const name of ['plain', 'scripted', 'hooked', 'failing', 'slip', 'scripted-slip', 'pod']) this.route(name);\n`,
     ),
   );
   host.addAddon(
@@ -222,6 +244,14 @@ export async function checkWholeApp(t, { page, url, errors }) {
   await t.test('a route template has hooks, and context reaches it through the outlet', async () => {
     await page.goto(`${url}/hooked`);
     await shows('#route', 'outlet mounted');
+  });
+  await t.test('boundaries around the outlet cover a route that waits, and then fails', async () => {
+    await page.goto(`${url}/failing`);
+    await shows('#route', 'waiting');
+    await page.evaluate(() => window.fail(new Error('no such post')));
+    await shows('#route', 'no such post');
+    await page.click('a');
+    await shows('#route', 'plain 7');
   });
   assert.deepEqual(errors, []);
 }

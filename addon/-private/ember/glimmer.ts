@@ -13,6 +13,7 @@ import {
 } from '@glimmer/manager';
 import { createComputeRef, createConstRef, type Reference, valueForRef } from '@glimmer/reference';
 import { CurriedValue, curry } from '@glimmer/runtime';
+import { renderer } from '../values';
 
 type InternalComponentManager = Parameters<typeof setInternalComponentManager>[0];
 type InternalModifierManager = Parameters<typeof setInternalModifierManager>[0];
@@ -111,8 +112,16 @@ export function callBuiltIn(helper: object, positional: unknown[], named: object
 /** A helper from a function of its positional arguments. The public API's proxy for them costs more than most do. */
 /* @__NO_SIDE_EFFECTS__ */
 export function pureHelper(compute: (...params: never[]) => unknown): object {
-  const helper = ({ positional }: CapturedArguments) =>
-    createComputeRef(() => compute(...(positional.map(valueForRef) as never[])));
+  const helper = ({ positional }: CapturedArguments, owner?: object) =>
+    createComputeRef(() => {
+      const params = positional.map(valueForRef) as never[];
+      try {
+        return compute(...params);
+      } catch (error) {
+        // Glimmer cannot recover from an error, but it can finish a template that a boundary is about to remove.
+        if (!renderer.catchError?.(error, owner!)) throw error;
+      }
+    });
   return setInternalHelperManager(helper, {});
 }
 

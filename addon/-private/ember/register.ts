@@ -8,6 +8,7 @@ import { runFormAction } from '../reconciler/form-actions';
 import { isElement, type Props, renderer } from '../values';
 import { isReactComponent } from './create';
 import { ByName } from './dialect/names';
+import { catchTemplateError } from './enclosing';
 import { FunctionRoot } from './function-root';
 import { curryComponent, isComponent, type Template } from './glimmer';
 
@@ -57,6 +58,7 @@ component(JsxContent);
 teach(ElementBase.prototype, PLAIN_TEMPLATE, (shown) => ({ component: JsxContent, args: { shown } }));
 
 formActions.run = runFormAction;
+renderer.catchError = catchTemplateError;
 renderer.jsx = jsx;
 renderer.register = component;
 renderer.componentFor = (read, owner, isArgument) =>

@@ -6,7 +6,7 @@ import type { ComponentInstance } from '../reconciler/instances/component';
 import { Root } from '../reconciler/root';
 import { noteActivity, whileUpdating } from '../reconciler/scheduler';
 import type { Props } from '../values';
-import { instancesAround } from './enclosing';
+import { environmentsByOwner, instancesAround } from './enclosing';
 import type { Bounds, View } from './glimmer';
 import { RemoteList } from './remotes';
 import { read, touch } from './tracking';
@@ -73,6 +73,7 @@ export abstract class EmberRoot extends Root implements View {
     const around = instancesAround(this.environment!);
     // Glimmer may move the rows of a template within it.
     if (this.committed && this.isInteractive && !around.length) this.restoreFocus = holdFocus();
+    if (!around.length) environmentsByOwner.set(this.owner, this.environment!);
     around.push(this);
     this.isEntered = true;
     noteActivity(this);

@@ -119,6 +119,10 @@ export class ShapedElement extends ElementBase implements JsxElement {
   get props(): Props {
     return (this.expanded ??= propsOf(this.shape.tree, this.values));
   }
+
+  toJSON(): object {
+    return { type: this.type, key: this.key, props: this.props };
+  }
 }
 
 export const shape = (tree: Tree, template?: Template): Shape => new Shape(tree, template);

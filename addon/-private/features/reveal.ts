@@ -45,12 +45,16 @@ function revealInTime(): void {
 }
 
 /** The browser gets a turn first, since a component may wait for a new promise in each render. */
-export function retryAfter(boundary: Instance, promises: PromiseLike<unknown>[]): void {
+export function retryAfter(waiting: Instance, promises: PromiseLike<unknown>[]): void {
+  if (!promises.length || !waiting.root.isInteractive) return;
+  // A promise that never settles must not keep a tree that has gone.
+  const kept = new WeakRef(waiting);
   const retry = () => {
-    if (boundary.isUnmounted) return;
+    const boundary = kept.deref();
+    if (!boundary || boundary.isUnmounted) return;
     due.add(boundary);
     putOff.add(reveal);
     inNextTask(revealInTime);
   };
-  if (boundary.root.isInteractive) for (const promise of new Set(promises)) promise.then(retry, retry);
+  for (const promise of new Set(promises)) promise.then(retry, retry);
 }

@@ -120,11 +120,17 @@ export abstract class Root extends Container {
     render.rollBack();
     this.suspenseAbove?.waitForRoot!(this, promise);
     this.suspendedOn = promise;
-    void promise.then(() => {
-      if (this.suspendedOn !== promise || !this.isInteractive) return;
-      this.retries++;
-      requestRender(this);
-    });
+    if (this.isInteractive) void promise.then(Root.retrying(new WeakRef(this), promise));
+  }
+
+  /** A promise that never settles must not keep a tree that has gone. */
+  private static retrying(kept: WeakRef<Root>, promise: PromiseLike<unknown>): () => void {
+    return () => {
+      const root = kept.deref();
+      if (root?.suspendedOn !== promise) return;
+      root.retries++;
+      requestRender(root);
+    };
   }
 
   private stopWaiting(): void {

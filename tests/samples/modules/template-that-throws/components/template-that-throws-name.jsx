@@ -1,0 +1,1 @@
+export default ({ user }) => <b>{user.name.trim().toUpperCase()}</b>;
