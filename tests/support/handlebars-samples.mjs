@@ -53,7 +53,10 @@ const isBefore = (version, other) => version.localeCompare(other, 'en', { numeri
 
 /** Returns the samples to render. */
 export async function writeHandlebars(host, isChosen) {
-  const suits = (each) => isChosen(each) && isBefore(host.emberVersion, each.before ?? '999');
+  // Embroider refuses a component whose name is computed.
+  const isVite = host.has('vite.config.mjs');
+  const suits = (each) =>
+    isChosen(each) && !(each.onlyClassic && isVite) && isBefore(host.emberVersion, each.before ?? '999');
   const chosen = originals.filter(suits);
   if (!chosen.length) return [];
   const leftOut = originals.filter((each) => !suits(each)).map(({ file }) => file.replace(/\.hbs$/, ''));
