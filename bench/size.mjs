@@ -38,7 +38,8 @@ export default async function () {
     await host.run('vite build --config measuring.config.mjs');
     const shipped = host.read('tmp/shipped.js');
     if (!shipped) throw new Error('The build holds none of the run time.');
-    return (await transform(shipped, { minify: true })).code;
+    // Within a function, its names are shortened as they are in the app's own bundle.
+    return (await transform(`(() => {${shipped}\n})()`, { minify: true, treeShaking: false })).code;
   };
   return [
     row('a Vite app with the 40-line template', await shippedWith(template('Orders')), 7),

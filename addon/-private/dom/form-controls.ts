@@ -75,6 +75,15 @@ export function updateControl(element: HTMLInputElement, props: Props, restores:
   remember(element);
 }
 
+/** A select chooses the first option that it gets, and the options of a new one may not arrive in their order. */
+export function fillInOrder(parent: Node | null | undefined, fill: () => void): void {
+  const select = (parent?.nodeName === 'OPTGROUP' ? parent.parentNode : parent) as HTMLSelectElement | undefined;
+  const first = select?.nodeName === 'SELECT' && [...(select.options ?? [])].find(({ disabled }) => !disabled);
+  const isAutomatic = first && first.selected && !first.defaultSelected && !select.multiple;
+  fill();
+  if (isAutomatic) first.selected = false;
+}
+
 /** Once the handlers' updates have rendered, a control shows its props again, whatever a person did to it. */
 export function restoreAfterChange(changed: HTMLInputElement): void {
   afterRender(() => {

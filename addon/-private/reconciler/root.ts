@@ -1,5 +1,6 @@
 // The top of a tree that renders as one: where Ember invokes a function, or `createRoot` was called.
 import { holdFocus } from '../dom/focus';
+import { fillInOrder } from '../dom/form-controls';
 import { report } from '../ember/run-loop';
 import { cleanUpBeforeRemovals } from './commit';
 import { childNodesOf, Container, removeNodes } from './container';
@@ -67,6 +68,8 @@ export abstract class Root extends Container {
 
   override revert(): void {
     this.node = this.committed;
+    // Unlike any other instance, it outlives a first render that is thrown away.
+    if (this.committed === undefined) this.children = [];
   }
 
   override catchPromise(promise: PromiseLike<unknown>): void {
@@ -154,7 +157,8 @@ export abstract class Root extends Container {
 
   /** Puts every node in its place, once Glimmer has made those that are its to make. */
   place(): void {
-    for (const container of this.assembling.splice(0)) container.placeChildren();
+    for (const container of this.assembling.splice(0))
+      fillInOrder(container.parentNode, () => container.placeChildren());
     if (!this.placing.length) return;
     this.keepingFocus(() => {
       for (const container of this.placing.splice(0)) container.placeChildren();
