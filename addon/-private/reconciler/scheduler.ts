@@ -61,7 +61,6 @@ function finishRound(): void {
   const roots = [...active];
   active.clear();
   for (const root of roots) root.finishRound();
-  lastRequest = undefined;
   runEffects(roots, () => afterDom.splice(0).forEach(attempt));
   for (const root of waiting) if (root.isUnmounted || !root.requests.size) waiting.delete(root);
 }
@@ -82,12 +81,15 @@ export function flush(start?: () => void): void {
     });
   } finally {
     isFlushing = false;
+    lastRequest = undefined;
+    // An error in one of Ember's renderers must not hold up the effects of another.
+    if (active.size) schedule();
   }
 }
 
 function stopEndlessRender({ name = 'A component', root }: Instance): void {
   const error = new Error(
-    `<${name}> renders without end: each render makes an effect set its state. Check the dependencies.`,
+    `<${name}> renders without end: each render leads to setting its state. Check the dependencies of the effects.`,
   );
   root.input = { children: null };
   requestRender(root);

@@ -1,7 +1,7 @@
 // One event's way to its handlers. Which handlers it reaches is decided once for the way down, and once for the way up.
 // A function's handlers are called together, as the event leaves its outermost element. That is where React's root
 // would be, and Ember's listeners further up have yet to hear of the event.
-import { attempt } from '../../ember/run-loop';
+import { attempt, report } from '../../ember/run-loop';
 import { words } from '../attributes';
 import { submitAction } from '../form-actions';
 import { restoreAfterChange } from '../form-controls';
@@ -140,7 +140,12 @@ export class Dispatch {
   private call({ handler, element, round }: Call): void {
     // Stopping the event spares the other elements, and not the other handlers of this one.
     if (round.isStopped && round.fields['currentTarget'] !== element) return;
-    attempt(() => callHandler(handler, this.event, round, element));
+    try {
+      callHandler(handler, this.event, round, element);
+    } catch (error) {
+      ownSourceOf(element)?.explain?.(error);
+      report(error);
+    }
   }
 
   private callUp(turn: number): void {

@@ -5,6 +5,8 @@ export interface PropSource {
   propOf(name: string, element: Element): unknown;
   /** The ancestor at which the event is when this element's handlers are called. Without it, the element itself. */
   outermostElement?(): Element | undefined;
+  /** Hears of an error in one of its handlers, before that is reported. */
+  explain?(error: unknown): void;
 }
 
 /** A function's element has one source. Each modifier on it, and on a template's element, is another. */

@@ -8,7 +8,7 @@ import { CONTROLS, updateControl } from '../../dom/form-controls';
 import { writePropsOnServer } from '../../dom/on-server';
 import { checkStyle } from '../../dom/style';
 import { checkControlled } from '../../features/warnings';
-import { attemptFor } from '../../reconciler/errors';
+import { attemptFor, describeError } from '../../reconciler/errors';
 import { Instance, type Step } from '../../reconciler/instance';
 import { restoresValue } from '../../reconciler/instances/host';
 import type { Render } from '../../reconciler/render';
@@ -70,6 +70,10 @@ export class ShapedInstance extends Instance implements PropSource {
   propOf(name: string, element: Element): unknown {
     const slot = this.shape.parts[this.elements!.indexOf(element)]!.slots.get(name);
     return slot === undefined || this.isUnmounted ? undefined : this.values[slot];
+  }
+
+  explain(error: unknown): void {
+    describeError(error, this);
   }
 
   outermostElement(): Element | undefined {

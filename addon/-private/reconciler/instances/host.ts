@@ -13,7 +13,7 @@ import type { JsxElement } from '../../elements/element';
 import { checkControlled } from '../../features/warnings';
 import { ATTRIBUTES, isElement, isNothing, isText, MODIFIERS, type Props } from '../../values';
 import { Container } from '../container';
-import { attemptFor } from '../errors';
+import { attemptFor, describeError } from '../errors';
 import type { Instance, Phase } from '../instance';
 import { reconcile } from '../reconcile';
 import { AttachedRef } from '../ref';
@@ -94,6 +94,10 @@ export class HostInstance extends Container implements PropSource {
 
   propOf(name: string): unknown {
     return this.isUnmounted ? undefined : this.written![name];
+  }
+
+  explain(error: unknown): void {
+    describeError(error, this);
   }
 
   outermostElement(): Element | undefined {
