@@ -42,6 +42,11 @@ export default defineConfig([
   oneWayImports,
   withoutEmber,
   {
+    // What two ways in both use belongs in src/project.
+    files: ['src/{project,rollup,ember-cli}/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^\\.\\./(vite|rollup)/' }] }] },
+  },
+  {
     // Samples use the dialect, and corners of the language, on purpose.
     files: ['tests/samples/**', 'tests/fixtures/**', 'tests/types/**'],
     rules: {

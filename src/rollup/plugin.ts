@@ -10,8 +10,8 @@ import { checkOptions, globFilter } from '../project/options';
 import { manifestIn } from '../project/packages';
 import { JSX_EXTENSIONS, withoutExtension } from '../project/placement';
 import { aliasOf } from '../project/react-alias';
-import { App } from '../vite/app';
-import { reporting } from '../vite/hooks';
+import { App } from '../project/app';
+import { reporting } from '../project/reporting';
 
 const OTHER_EXTENSIONS = ['.mjs', '.gjs', '.js', '.mts', '.gts', '.ts', '.hbs', '.json'];
 

@@ -5,7 +5,7 @@ import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Rollup, UserConfig } from 'vite' with { 'resolution-mode': 'import' };
 import { PACKAGE } from '../compiler/shared/names';
 import { runBabelConfig } from '../project/host-babel';
-import { type App, TEMPLATE_QUERY } from './app';
+import { type App, TEMPLATE_QUERY } from '../project/app';
 import { invokedComponent, withJsx } from './embroider';
 import type { CompilingHooks } from './hooks';
 

@@ -1,29 +1,13 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import type { Plugin, Rollup } from 'vite' with { 'resolution-mode': 'import' };
-import { CompileError } from '../compiler/shared/errors/compile-error';
 import { runBabelConfig, runBabelPlugin } from '../project/host-babel';
-import type { App } from './app';
+import type { App } from '../project/app';
+import { reporting } from '../project/reporting';
 import { invokedComponent, isModuleList, namesAskedFor, virtualModuleOf } from './embroider';
 
 export type CompilingHooks = Pick<Plugin, 'resolveId' | 'load' | 'transform'>;
 
 const EMPTY = '\0jsx-excluded';
-
-/** Gives a refusal the fields from which Vite makes its overlay. The compiler's stack would only bury the message. */
-export function reporting<T>({ root }: App, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
-    const file = path.resolve(root, error.filename);
-    throw Object.assign(error, {
-      id: file,
-      loc: { file, line: error.line, column: error.column },
-      stack: error.message,
-    });
-  }
-}
 
 async function findMissing(names: string[], importer: string, context: Rollup.PluginContext): Promise<string[]> {
   const resolve = (name: string) => context.resolve(virtualModuleOf(name), importer, { skipSelf: false });

@@ -2,7 +2,7 @@ import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
 import { PACKAGE } from '../compiler/shared/names';
 import { emberVersionOf, relativeTo } from '../project/disk';
 import { checkOptions, type UserOptions, VITE_PLUGIN_MARK } from '../project/options';
-import { App } from './app';
+import { App } from '../project/app';
 import { joinEsbuildScan, joinRolldownScan } from './dependency-scan';
 import { hasCompatLayer, podFolderReader, withJsx } from './embroider';
 import { compilingHooks } from './hooks';

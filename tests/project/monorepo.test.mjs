@@ -4,7 +4,7 @@ import { after, test } from 'node:test';
 import { load } from '../../load.js';
 import { emptyHost, PACKAGE } from '../support/hosts.mjs';
 
-const { App } = load('vite/app');
+const { App } = load('project/app');
 
 const repository = emptyHost(`monorepo-${process.pid}`);
 after(() => repository.remove('.'));

@@ -1,11 +1,11 @@
-// The app as the Vite plugin sees it: which file is what, and what it compiles to.
+// The app or addon as the Vite and Rollup plugins see it: which file is what, and what it compiles to.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { HostResult } from '../compiler/shared/options';
-import { diskTree, relativeTo } from '../project/disk';
-import { compileBytes, pairClass } from '../project/lazy';
-import { askedFor, fileFilter, toPosix, type UserOptions } from '../project/options';
-import { dependsOn, manifestIn, packageAround } from '../project/packages';
+import { diskTree, relativeTo } from './disk';
+import { compileBytes, pairClass } from './lazy';
+import { askedFor, fileFilter, toPosix, type UserOptions } from './options';
+import { dependsOn, manifestIn, packageAround } from './packages';
 import {
   isJsxFile,
   place,
@@ -14,8 +14,8 @@ import {
   templatesNamed,
   templatesOfClass,
   type Tree,
-} from '../project/placement';
-import { ROUTERS } from '../project/pod-routes';
+} from './placement';
+import { ROUTERS } from './pod-routes';
 
 /** Marks the template of a paired class. Without it, the same file stands for the whole component. */
 export const TEMPLATE_QUERY = 'jsx-template';
