@@ -34,14 +34,9 @@ const Holder = /* @__PURE__ */ setComponentTemplate(/* @__PURE__ */ rootTemplate
 
 /** Before Ember 6.8, only a classic component can be rendered by itself. */
 function renderWithClassic(root: object, owner: Owner & { hasRegistration(name: string): boolean }): Rendered {
-  if (!owner.hasRegistration(CLASSIC_NAME)) {
-    const template = precompileTemplate('<Holder @root={{this.root}} />', {
-      strictMode: true,
-      scope: () => ({ Holder }),
-    });
-    owner.register(CLASSIC_NAME, setComponentTemplate(template, class extends glimmer.Component {}));
-  }
-  const component = owner.factoryFor(CLASSIC_NAME)!.create({ root } as object) as glimmer.Component;
+  if (!owner.hasRegistration(CLASSIC_NAME)) owner.register(CLASSIC_NAME, class extends glimmer.Component {});
+  const layout = precompileTemplate('<Holder @root={{this.root}} />', { strictMode: true, scope: () => ({ Holder }) });
+  const component = owner.factoryFor(CLASSIC_NAME)!.create({ root, layout } as object) as glimmer.Component;
   return component.appendTo(document.createElement('div') as never);
 }
 
