@@ -71,7 +71,8 @@ async function race(page, round, contenders, rounds) {
   return (what, ours, theirs, targets) =>
     Object.entries(targets).map(([operation, target]) => {
       const all = (name, until) => results.get(name).map((times) => times[operation][until]);
-      const compare = (name, until, limit) => ratio(`${what}: ${operation}`, all(name, until), all(theirs, until), limit);
+      const compare = (name, until, limit) =>
+        ratio(`${what}: ${operation}`, all(name, until), all(theirs, until), limit);
       const row = compare(ours, 'script', target);
       if (all(ours, 'layout')[0]) row['with layout'] = compare(ours, 'layout').result;
       if (results.has(`react ${ours}`)) row.React = compare(`react ${ours}`, 'script').result;
@@ -109,7 +110,13 @@ function heapGrowth(name) {
   return heapAfterRounds() - before;
 }
 
-const targets = (create, update, clear) => ({ create, 'update all': update, 'select one': update, reverse: update, clear });
+const targets = (create, update, clear) => ({
+  create,
+  'update all': update,
+  'select one': update,
+  reverse: update,
+  clear,
+});
 const EACH_ITS_OWN = { create: 1.25, 'change one': 1.25, 'click one': 1.25 };
 /** The ways of writing rows: the table, the same in .gjs, and the targets. */
 const KINDS = {
@@ -133,15 +140,28 @@ export async function measure({ page, url }) {
   await page.waitForSelector('table', { state: 'attached' });
   await page.addScriptTag({ content: reactBundle() });
   const kinds = Object.entries(KINDS);
-  const tables = [...kinds.flatMap(([, [ours, theirs]]) => [ours, theirs]), ...FUNCTION_NAMES.map((name) => `react ${name}`)];
+  const tables = [
+    ...kinds.flatMap(([, [ours, theirs]]) => [ours, theirs]),
+    ...FUNCTION_NAMES.map((name) => `react ${name}`),
+  ];
   const rows = await race(page, oneRound, [...new Set(tables)], ROUNDS);
   const fewRounds = Math.ceil(ROUNDS / 7);
-  const scaled = await race(page, oneRound, SCALED.flatMap((name) => [name, `${name} 10000`]), fewRounds);
+  const scaled = await race(
+    page,
+    oneRound,
+    SCALED.flatMap((name) => [name, `${name} 10000`]),
+    fewRounds,
+  );
   const readers = await race(page, contextRound, [1000, 10_000], fewRounds);
   const heaps = [];
   for (const name of SCALED) {
     const growth = await page.evaluate(heapGrowth, name);
-    heaps.push({ what: `heap after 10,000 more rows: ${name}`, result: `${growth.toFixed(2)} MB`, target: '1 MB', holds: growth < 1 });
+    heaps.push({
+      what: `heap after 10,000 more rows: ${name}`,
+      result: `${growth.toFixed(2)} MB`,
+      target: '1 MB',
+      holds: growth < 1,
+    });
   }
   return [
     ...kinds.flatMap(([what, [ours, theirs, limits]]) => rows(`${what} / .gjs`, ours, theirs, limits)),

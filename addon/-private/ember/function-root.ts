@@ -48,7 +48,9 @@ class InvokedRoot extends EmberRoot {
   }
 
   override get end(): Node | null {
-    return this.last?.parentNode === this.parentNode ? this.last : null;
+    // In the first render, Glimmer has yet to add its last comment, before whatever follows the first.
+    if (!this.last) return this.start?.nextSibling ?? null;
+    return this.last.parentNode === this.parentNode ? this.last : null;
   }
 
   override createInstance(parent: Instance, node: unknown): Instance {

@@ -35,6 +35,7 @@ export abstract class EmberRoot extends Root implements View {
   /** Its components read other tracked values than Glimmer knows of. */
   needsVisit = false;
   private isEntered = false;
+  private hasPlacedElements = false;
   private restoreFocus: (() => void) | undefined;
   private offPage: Element | undefined;
 
@@ -76,6 +77,7 @@ export abstract class EmberRoot extends Root implements View {
     if (!around.length) environmentsByOwner.set(this.owner, this.environment!);
     around.push(this);
     this.isEntered = true;
+    this.hasPlacedElements = false;
     noteActivity(this);
     this.visit();
   }
@@ -97,6 +99,13 @@ export abstract class EmberRoot extends Root implements View {
   override remove(nodes: Node[]): void {
     if (!this.isRemovingContent || this.isUnmounted) return super.remove(nodes);
     for (const node of nodes) this.lateRemovals.push(node);
+  }
+
+  /** One of Ember's components may look for an element as it renders, as a wormhole does for its target. */
+  placeElements(): void {
+    if (this.hasPlacedElements) return;
+    this.hasPlacedElements = true;
+    super.place();
   }
 
   override place(): void {

@@ -45,7 +45,9 @@ class Placement implements Remote {
     const { waiting } = this.renderedBy.remotes;
     waiting.delete(this);
     if (this.instance.isUnmounted) return undefined;
-    this.parent ??= this.instance.container.parentNode;
+    if (this.parent) return this.parent;
+    this.renderedBy.placeElements();
+    this.parent = this.instance.container.parentNode;
     if (!this.parent) waiting.add(this);
     return this.parent;
   }

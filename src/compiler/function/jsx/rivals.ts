@@ -1,5 +1,5 @@
 // React keeps an element when a render swaps it for another of the same tag. Two templates cannot share one element,
-// so JSX that is seen to have such a rival gets none. The run time copes with the rest, at a higher price.
+// so JSX that is seen to have such a rival gets none. The run time copes with the rest, by making it direct.
 import * as t from '@babel/types';
 import { findAttribute } from '../../shared/markup/jsx-attributes';
 import { isFunction, isJsx, type Jsx, withoutTypes } from '../../shared/parse/nodes';

@@ -15,7 +15,7 @@ import { compileShaped } from './shape';
 import { type Site, siteConstant, siteOfComponent, siteOfElement } from './sites';
 import { type Tag, tagOf } from './tags';
 
-/** For JSX on the general path, what was found on the way down. */
+/** For JSX that has no shape, what was found on the way down. */
 const generals = new WeakMap<t.Node, { tag: Tag; site: Site }>();
 
 export function enterJsx(path: NodePath<t.JSXElement>, module: Module): void {
