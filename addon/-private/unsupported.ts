@@ -37,7 +37,9 @@ export const INSTEAD = {
 };
 
 /** The reconciler adds the names of the component that it came from, and of its parents. */
-export class UnsupportedError extends Error {}
+export class UnsupportedError extends Error {
+  isExplained = false;
+}
 
 export function refuse(what: string, instead: string): never {
   throw new UnsupportedError(`${what} is not supported by ember-cli-jsx-templates. ${instead}`);

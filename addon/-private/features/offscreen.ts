@@ -43,7 +43,7 @@ export abstract class OffscreenInstance extends Instance {
   /** As of the last commit. */
   protected isHidden = false;
   private isConnected: Partial<Record<Phase, boolean>> = {};
-  private hidden: Node[] = [];
+  private hidden = new Set<Node>();
 
   /** The phases of cleaning up that hiding it runs. */
   protected abstract readonly disconnects: Phase[];
@@ -81,8 +81,10 @@ export abstract class OffscreenInstance extends Instance {
     const nodes = this.isHidden ? childNodesOf(this) : [];
     if (this.isHidden)
       forEachBelow(this, (below) => below instanceof PortalInstance && nodes.push(...childNodesOf(below)));
-    for (const node of this.hidden) if (!nodes.includes(node)) reveal(node, this);
-    for (const node of (this.hidden = nodes)) hide(node, this);
+    const before = this.hidden;
+    this.hidden = new Set(nodes);
+    for (const node of before) if (!this.hidden.has(node)) reveal(node, this);
+    for (const node of nodes) hide(node, this);
   }
 
   override commit(phase: Phase, isHidden = false): void {

@@ -2,14 +2,19 @@
 import { UnsupportedError } from '../unsupported';
 import type { ErrorInfo, Instance } from './instance';
 
+/** Its message is all that some tools show, and it must say who used what is refused. */
+function nameUser(error: UnsupportedError, names: string[]): void {
+  const { message, stack } = error;
+  error.isExplained = true;
+  error.message = `${message} It was used in ${names.map((name) => `<${name}>`).join(', within ')}.`;
+  error.stack = stack?.replace(message, () => error.message);
+}
+
 export function describeError(error: unknown, source: Instance): ErrorInfo {
-  let componentStack = '';
-  for (let above: Instance | undefined = source; above; above = above.parent) {
-    if (above.name) componentStack += `\n    at ${above.name}`;
-  }
-  // Its message is all that some tools show, and it must say who used what is refused.
-  if (error instanceof UnsupportedError && !error.message.includes('\n')) error.message += componentStack;
-  return { componentStack };
+  const names: string[] = [];
+  for (let above: Instance | undefined = source; above; above = above.parent) if (above.name) names.push(above.name);
+  if (error instanceof UnsupportedError && !error.isExplained) nameUser(error, names);
+  return { componentStack: names.map((name) => `\n    at ${name}`).join('') };
 }
 
 /** Hands it to the nearest boundary above, and says whether there is one. */
