@@ -32,6 +32,14 @@ export function installProbe(headers) {
     for (let turn = 0; turn < 3; turn++) await new Promise((resolve) => setTimeout(resolve));
   };
 
+  /** On a busy machine, a transition may still be rendering when the time is up. */
+  async function pause(milliseconds) {
+    for (let half = 0; half < 2; half++) {
+      await new Promise((resolve) => setTimeout(resolve, milliseconds / 2));
+      await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 2000 }));
+    }
+  }
+
   /** Portals count too, once the page is still. Generated ids are numbered as they appear. */
   async function wholePage() {
     const read = () =>
@@ -58,7 +66,7 @@ export function installProbe(headers) {
     },
     /** As JSON, which carries any string out of the page. */
     async snapshot() {
-      if (settings?.pause) await new Promise((resolve) => setTimeout(resolve, settings.pause));
+      if (settings?.pause) await pause(settings.pause);
       await settle();
       const root = document.getElementById('root');
       let html = settings?.page ? await wholePage() : [...root.childNodes].map(serialize).join('');

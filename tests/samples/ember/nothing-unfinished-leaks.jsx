@@ -1,5 +1,5 @@
-/* sample { props: { log }, pause: 60, since: '5.0', steps: [...Array(4).fill({ click: 'button' }), { click: 'b' }],
-   html: [...Array(5).fill(''), ' calls=[[{"made":true,"kept":0,"subscriptions":0}]]'].map((calls, step) => `<button>.</button><b>.</b>${step === 1 || step === 2 ? '<i hidden></i>' : ''}${calls}`) } */
+/* sample { props: { log }, pause: 60, since: '5.0', steps: [...Array(6).fill({ click: 'button' }), { click: 'b' }],
+   html: [...Array(7).fill(''), ' calls=[[{"made":true,"kept":0,"subscriptions":0}]]'].map((calls, step) => `<button>.</button><b>.</b>${step === 1 || step === 2 ? '<i hidden></i>' : ''}${calls}`) } */
 import {
   createContext,
   ErrorBoundary,
@@ -49,12 +49,19 @@ function Trees({ step }) {
   );
 }
 
+const collect = () => window.gc({ type: 'major', execution: 'sync', flavor: 'last-resort' });
+
 export default function Unfinished({ log }) {
   const [step, setStep] = useState(0);
   const [clicks] = useState({ count: 0 });
-  const next = () => (++clicks.count === 2 ? startTransition(() => setStep(2)) : setStep(clicks.count));
+  function next() {
+    // The engine may still hold what it has just compiled code for, and lets go at a later collection.
+    collect();
+    if (++clicks.count === 2) startTransition(() => setStep(2));
+    else setStep(clicks.count);
+  }
   function report() {
-    window.gc({ type: 'major', execution: 'sync', flavor: 'last-resort' });
+    collect();
     log({ made: made.length >= 3, kept: made.filter((ref) => ref.deref()).length, subscriptions });
   }
   return (
