@@ -5,6 +5,7 @@ import { attributeSamples } from './generated-attributes.mjs';
 import { trees } from './generated-trees.mjs';
 import { generated } from './generated.mjs';
 import { checkConversions, writeHandlebars } from './handlebars-samples.mjs';
+import { IN_MATRIX } from './hosts.mjs';
 import { assertLooksAlike, toPlain } from './plain-samples.mjs';
 import { renderWithEmber, renderWithReact, writeSamples } from './render.mjs';
 import { samples } from './samples.mjs';
@@ -68,7 +69,8 @@ export function check(sample, { frames, error, warnings }, reference) {
 
 /** A subtest for each sample: Ember shows what React shows, or what the sample states. */
 export async function checkSamples(t, host, { extra = [], only = new RegExp(process.env.SAMPLES ?? '') } = {}) {
-  const isChosen = (sample) => only.test(sample.name) && suits(sample, host.emberVersion);
+  const isChosen = (sample) =>
+    only.test(sample.name) && !(sample.onlyInMatrix && IN_MATRIX.skip) && suits(sample, host.emberVersion);
   const chosen = [...samples, ...generated, ...trees, ...attributeSamples, ...extra].filter(isChosen);
   const templates = chosen.filter(({ group, files }) => group === 'templates' && Object.keys(files).length === 1);
   // The generated samples are made of odd values, on which plain Handlebars may differ.

@@ -147,7 +147,7 @@ function program(round) {
   const [first, ...later] = draw(switches, 9, round);
   const changes = later.flatMap((s, index) => [{ props: { s } }, ...(index % 3 ? [] : [{ click: 'button' }])]);
   const steps = [{ click: 'a' }, ...changes.flatMap((change) => [change, { click: 'a' }])];
-  const header = `{ props: { log, s: [${first}] }, steps: ${JSON.stringify(steps)}, pause: ${flavour.hasTransitions ? 40 : 0} }`;
+  const header = `{ props: { log, s: [${first}] }, steps: ${JSON.stringify(steps)}, pause: ${flavour.hasTransitions ? 150 : 0} }`;
   const source = [flavour.usesEmber ? EMBER_IMPORTS : '', HEAD, ...definitions, tail(`C${COMPONENTS}`, flavour)];
   const files = { [`components/${name}.jsx`]: source.join('\n'), ...(flavour.usesEmber && EMBER_FILES) };
   return { ...sample(name, files, header), twins: flavour.usesEmber && TWIN_FILES };

@@ -36,7 +36,7 @@ export function installProbe(headers) {
   async function pause(milliseconds) {
     for (let half = 0; half < 2; half++) {
       await new Promise((resolve) => setTimeout(resolve, milliseconds / 2));
-      await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 2000 }));
+      await scheduler.postTask(() => {}, { priority: 'background' });
     }
   }
 

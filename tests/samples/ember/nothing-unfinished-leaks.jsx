@@ -1,4 +1,4 @@
-/* sample { props: { log }, pause: 60, since: '5.0', steps: [...Array(6).fill({ click: 'button' }), { click: 'b' }],
+/* sample { props: { log }, pause: 300, onlyInMatrix: true, since: '5.0', steps: [...Array(6).fill({ click: 'button' }), { click: 'b' }],
    html: [...Array(7).fill(''), ' calls=[[{"made":true,"kept":0,"subscriptions":0}]]'].map((calls, step) => `<button>.</button><b>.</b>${step === 1 || step === 2 ? '<i hidden></i>' : ''}${calls}`) } */
 import {
   createContext,
