@@ -1,9 +1,6 @@
 import { currentInstance, currentRender } from '../reconciler/current';
 import { joinTransition, type Transition } from '../reconciler/transition';
-
-type Reducer = (state: unknown, action: unknown) => unknown;
-
-const applyUpdate: Reducer = (state, update) => (typeof update === 'function' ? update(state) : update);
+import { applyUpdate, type Reducer } from './state';
 
 /** An update shows at once, and until the transition that it was made in is on the page. */
 export function useOptimisticAs(

@@ -1,10 +1,10 @@
 import { currentInstance, currentRender } from '../reconciler/current';
 import { UpdateQueue } from '../reconciler/update-queue';
 
-type Reducer = (state: unknown, action: unknown) => unknown;
+export type Reducer = (state: unknown, action: unknown) => unknown;
 type Dispatch = (action: unknown) => void;
 
-const applyUpdate: Reducer = (state, update) => (typeof update === 'function' ? update(state) : update);
+export const applyUpdate: Reducer = (state, update) => (typeof update === 'function' ? update(state) : update);
 
 export function useQueue(hook: string, initialize: () => unknown, reducer = applyUpdate): [unknown, Dispatch] {
   const instance = currentInstance(hook);
