@@ -1,5 +1,5 @@
 // What printed templates call. It loads on every supported Ember.
-export { jsxExpect } from './-private/helpers/checks';
+export { jsxCheckKeys, jsxExpect } from './-private/helpers/checks';
 export { JsxHandler as jsxHandler, jsxAction, jsxBlock, optional } from './-private/helpers/functions';
 export * from './-private/helpers/operators';
 export * from './-private/helpers/terms';

@@ -2,6 +2,7 @@
 import { setComponentTemplate } from '@ember/component';
 import templateOnly from '@ember/component/template-only';
 import { precompileTemplate } from '@ember/template-compilation';
+import { DEBUG } from '@glimmer/env';
 import { curryComponent, isComponent, statefulHelper } from './-private/ember/glimmer';
 import { isBlock, isJsx, isList, isNothing, isText, renderer } from './-private/values';
 
@@ -34,6 +35,7 @@ export const jsxShow = statefulHelper((read, owner) => {
     const items = flatten(value);
     if (asJsx || items.some(needsRenderer)) return (asJsx ??= renderer.componentFor!(read, owner));
     if (items.every(isText)) return items.join('');
+    if (DEBUG) renderer.checkList?.(value, owner);
     return isList(value) ? (asItems ??= curryComponent(Items, owner, { items: () => flatten(read()) })) : value;
   };
 });

@@ -53,6 +53,8 @@ export const renderer: {
   jsx?(type: unknown, props: Props): unknown;
   /** Hands an error in a template to the boundary around it, and says whether there is one. */
   catchError?(error: unknown, owner: object): boolean;
+  /** In development: warns of the keys of a list that a function gave to a template. */
+  checkList?(list: unknown, owner: object): void;
   /** Lets Ember invoke a function as a component. */
   register?(component: unknown): unknown;
 } = {};

@@ -8,7 +8,7 @@ const FOR_TEMPLATES = [
   'index.*',
   'runtime.*',
   'truth-helpers.*',
-  '-private/values.*',
+  '-private/{values,warnings}.*',
   '-private/ember/{define-modifier,modifiers,run-loop}.*',
   '-private/{dom,helpers}/**',
 ];

@@ -5,7 +5,7 @@ import { IN_MATRIX, installedHost, PACKAGE } from '../support/hosts.mjs';
 import { checkLiveEdits, LIVE_APP, matchesSoon } from '../support/live-edits.mjs';
 import { freePort, start } from '../support/process.mjs';
 import { whereItThrows } from '../support/source-maps.mjs';
-import { checkTestPage, checkWholeApp, writeWholeApp } from '../support/whole-app.mjs';
+import { checkSlips, checkTestPage, checkWholeApp, writeWholeApp } from '../support/whole-app.mjs';
 
 const LOG = { JSX_TEMPLATES_LOG: '1', CI: '' };
 const compiled = (output) => [...output.matchAll(/: compiling (.*)/g)].map(([, file]) => file);
@@ -27,6 +27,7 @@ test('ember build', async (t) => {
   await host.run('ember build', LOG);
   await withSite(host.path('dist'), async (site) => {
     await checkWholeApp(t, site);
+    await t.test('a mistyped name in a route is warned of', () => checkSlips(site));
     await t.test('tests in .jsx and .tsx run', () => checkTestPage(site));
     await t.test('an error points at its line', async () => assert.equal(await whereItThrows(site), 'throws.tsx:3'));
   });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { test } from 'node:test';
 import { showsText, withSite } from '../support/browser.mjs';
 import { chosenHosts, IN_MATRIX, installedHost, NPM_INSTALL, PACKAGE } from '../support/hosts.mjs';
@@ -33,6 +34,13 @@ test('a JavaScript app with Vite', async (t) => {
 
   await t.test('vite build', async (t) => {
     await host.run('vite build --sourcemap');
+    const scripts = fs.readdirSync(host.path('dist/assets')).filter((file) => file.endsWith('.js'));
+    const shipped = scripts.map((file) => host.read(`dist/assets/${file}`)).join('');
+    assert.match(shipped, /from line 3/);
+    assert.equal(
+      /Each child in a list|the same key,|A component is changing|no such property/.exec(shipped)?.[0],
+      undefined,
+    );
     await withSite(host.path('dist'), async (site) => {
       await checkWholeApp(t, site);
       assert.equal(await whereItThrows(site), 'throws.tsx:3');

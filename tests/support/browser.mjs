@@ -9,15 +9,16 @@ import { eventually } from './process.mjs';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 const FLAGS = ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
 
-/** A page, with `errors` and `warnings` that fill as they happen. */
+/** A page, with `errors`, `warnings` and the `complaints` of console.error, which fill as they happen. */
 export async function openPage(flags = []) {
   const browser = await chromium.launch({ executablePath: await findChromium(), args: [...FLAGS, ...flags] });
   const page = await browser.newPage();
-  const [errors, warnings] = [[], []];
+  const [errors, warnings, complaints] = [[], [], []];
   page.on('pageerror', (error) => errors.push(error));
   page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
   page.setDefaultNavigationTimeout(120_000);
-  return { page, errors, warnings, close: () => browser.close() };
+  return { page, errors, warnings, complaints, close: () => browser.close() };
 }
 
 /** Serves a built app, and opens a page for it. */

@@ -10,6 +10,7 @@ import { assertLooksAlike, toPlain } from './plain-samples.mjs';
 import { renderWithEmber, renderWithReact, writeSamples } from './render.mjs';
 import { samples } from './samples.mjs';
 import { assertShowsTheSame, writeTemplateTags } from './template-tag-samples.mjs';
+import { warningSamples } from './warning-samples.mjs';
 
 const isOlder = (version, than) => version.localeCompare(than, 'en', { numeric: true }) < 0;
 
@@ -53,7 +54,7 @@ function asReleased(sample) {
   };
 }
 
-export function check(sample, { frames, error, warnings }, reference) {
+export function check(sample, { frames, error, warnings, complaints }, reference) {
   if (sample.throws) return assert.match(error ?? 'no error', sample.throws);
   assert.equal(reference?.error, undefined, 'React fails on this sample');
   assert.match(error ?? 'no error', sample.reports ?? /^no error$/);
@@ -65,13 +66,18 @@ export function check(sample, { frames, error, warnings }, reference) {
     warnings.filter((text) => /^(DEPRECATION|WARNING)/.test(text) && !sample.warns?.test(text)),
     [],
   );
+  if (!sample.complaints) return;
+  assert.equal(complaints.length, sample.complaints.length, complaints.join('\n'));
+  sample.complaints.forEach((pattern, index) => assert.match(complaints[index], pattern));
 }
 
 /** A subtest for each sample: Ember shows what React shows, or what the sample states. */
 export async function checkSamples(t, host, { extra = [], only = new RegExp(process.env.SAMPLES ?? '') } = {}) {
   const isChosen = (sample) =>
     only.test(sample.name) && !(sample.onlyInMatrix && IN_MATRIX.skip) && suits(sample, host.emberVersion);
-  const chosen = [...samples, ...generated, ...trees, ...attributeSamples, ...extra].filter(isChosen);
+  const chosen = [...samples, ...generated, ...trees, ...attributeSamples, ...warningSamples, ...extra].filter(
+    isChosen,
+  );
   const templates = chosen.filter(({ group, files }) => group === 'templates' && Object.keys(files).length === 1);
   // The generated samples are made of odd values, on which plain Handlebars may differ.
   const plain = toPlain(

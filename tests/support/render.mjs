@@ -42,7 +42,7 @@ async function play(page, { name, steps, page: isWholePage }) {
 
 const MEMORY_FLAGS = ['--js-flags=--expose-gc', '--enable-precise-memory-info'];
 
-export async function recordIn({ page, url, errors, warnings }, samples) {
+export async function recordIn({ page, url, errors, warnings, complaints }, samples) {
   await page.addInitScript(installProbe, Object.fromEntries(samples.map(({ name, header }) => [name, header])));
   page.setDefaultTimeout(30_000);
   const results = new Map();
@@ -52,9 +52,14 @@ export async function recordIn({ page, url, errors, warnings }, samples) {
       await page.goto(url);
       await page.waitForSelector('#root', { state: 'attached' }).catch((error) => Promise.reject(errors[0] ?? error));
     }
-    errors.length = warnings.length = 0;
+    errors.length = warnings.length = complaints.length = 0;
     const frames = await play(page, sample).catch((error) => void errors.push(error));
-    results.set(sample.name, { frames, error: errors[0]?.message, warnings: [...warnings] });
+    results.set(sample.name, {
+      frames,
+      error: errors[0]?.message,
+      warnings: [...warnings],
+      complaints: [...complaints],
+    });
     // A package may leave things in the body.
     isBroken = errors.length > 0 || !!sample.page;
   }

@@ -9,7 +9,7 @@ export function markWrittenOut(children: unknown): void {
   for (const child of children) if (isElement(child)) writtenOut.add(child);
 }
 
-/** For a tag's only child, where that is the result of a `.map()`. */
+/** For children that are one expression. If that is an array, its items need keys. */
 export function asList<List>(list: List): List {
   if (Array.isArray(list)) lists.add(list);
   return list;

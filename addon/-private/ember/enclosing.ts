@@ -14,11 +14,14 @@ export function instancesAround(environment: object): Instance[] {
 /** A helper knows only its owner. */
 export const environmentsByOwner = new WeakMap<object, object>();
 
+export const instanceRendering = (owner: object): Instance | undefined =>
+  stacks.get(environmentsByOwner.get(owner)!)?.at(-1);
+
 /** Those with a template that has failed. What follows from its first error is not news. */
 const failed = new WeakSet<Instance>();
 
 export function catchTemplateError(error: unknown, owner: object): boolean {
-  const instance = stacks.get(environmentsByOwner.get(owner)!)?.at(-1);
+  const instance = instanceRendering(owner);
   if (instance && !failed.has(instance) && offerError(error, describeError(error, instance), instance, true))
     failed.add(instance);
   return failed.has(instance!);

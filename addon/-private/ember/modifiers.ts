@@ -5,6 +5,7 @@ import { CONTROLS, updateControl } from '../dom/form-controls';
 import { attachRef, type Cleanup } from '../dom/refs';
 import { cssProperty, type Declarations, updateStyle } from '../dom/style';
 import type { Props } from '../values';
+import { warnOfControl } from '../warnings';
 import { type Behaviour, defineModifier } from './define-modifier';
 
 /** A modifier whose positional objects and named arguments merge into one set of props. */
@@ -67,6 +68,21 @@ export const jsxProps = propsModifier((element) => reactProps(element, false));
 
 /** `{{jsx-controlled}}`: the same, and a control returns to its `value` or `checked` after each change. */
 export const jsxControlled = propsModifier((element) => reactProps(element, true));
+
+/** `{{jsx-controlled-at}}`: the same for an <input> in a development build, which warns as React does. */
+export const jsxControlledAt = propsModifier((element) => {
+  const { update, destroy } = reactProps(element, true);
+  let previous: Props | undefined;
+  return {
+    update({ 'jsx-frame': frame, ...props }) {
+      update(props);
+      const next = { type: (element as HTMLInputElement).type, ...props };
+      if (previous) warnOfControl(previous, next, () => `\n    at ${frame}`);
+      previous = next;
+    },
+    destroy,
+  };
+});
 
 /** `{{jsx-on "onClick" handler}}`: one of React's handlers. */
 export const jsxOn = defineModifier((element) => {

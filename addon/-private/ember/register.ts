@@ -2,13 +2,16 @@
 import { capabilities, setComponentManager, setComponentTemplate } from '@ember/component';
 import { hash } from '@ember/helper';
 import { precompileTemplate } from '@ember/template-compilation';
+import { DEBUG } from '@glimmer/env';
 import { formActions } from '../dom/form-actions';
 import { cloneElement, ElementBase, jsx } from '../elements/element';
+import { checkKeys } from '../features/warnings';
 import { runFormAction } from '../reconciler/form-actions';
 import { isElement, type Props, renderer } from '../values';
+import { originalOf } from './arguments';
 import { isReactComponent } from './create';
 import { ByName } from './dialect/names';
-import { catchTemplateError } from './enclosing';
+import { catchTemplateError, instanceRendering } from './enclosing';
 import { FunctionRoot } from './function-root';
 import { curryComponent, isComponent, type Template } from './glimmer';
 
@@ -63,3 +66,9 @@ renderer.jsx = jsx;
 renderer.register = component;
 renderer.componentFor = (read, owner, isArgument) =>
   curryComponent(isArgument ? JsxArgument : JsxContent, owner, { 'jsx-shown': read });
+if (DEBUG) {
+  renderer.checkList = (list, owner) => {
+    const [instance, original] = [instanceRendering(owner), originalOf(list)];
+    if (instance && Array.isArray(original)) checkKeys(instance, original);
+  };
+}

@@ -1,38 +1,25 @@
-// React's warnings. Only a development build calls these, so only it ships them.
+// Looks for what React warns of in a function. Only a development build calls these, so only it ships them.
 import { isWrittenOut } from '../elements/written-out';
 import { describeError } from '../reconciler/errors';
 import type { Instance } from '../reconciler/instance';
 import { isElement, isJsx, type Props } from '../values';
+import { type Stack, warnOfControl, warnOfKeys } from '../warnings';
 
-const given = new Set<string>();
+const stackOf =
+  (instance: Instance): Stack =>
+  () =>
+    describeError(undefined, instance).componentStack;
 
-function warnOnce(message: string, instance: Instance): void {
-  const text = message + describeError(undefined, instance).componentStack;
-  if (!given.has(text)) console.error(text);
-  given.add(text);
-}
-
-export function checkKeys(parent: Instance, children: unknown): void {
-  if (!Array.isArray(children)) return;
-  const keys = new Set<string | null>();
-  for (const child of children.filter(isJsx)) {
-    if (child.key !== null && keys.has(child.key))
-      warnOnce(`Encountered two children with the same key, \`${child.key}\`. Keys should be unique.`, parent);
-    else if (child.key === null && isElement(child) && !isWrittenOut(child))
-      warnOnce('Each child in a list should have a unique "key" prop.', parent);
-    keys.add(child.key);
-  }
+export function checkKeys(parent: Instance, children: unknown[]): void {
+  const counted = children
+    .filter(isJsx)
+    .filter((child) => child.key !== null || (isElement(child) && !isWrittenOut(child)));
+  warnOfKeys(
+    counted.map(({ key }) => key ?? undefined),
+    stackOf(parent),
+  );
 }
 
 export function checkControlled(instance: Instance, previous: Props, next: Props, tag = instance.name): void {
-  const isControlled = ({ type, checked, value }: Props) =>
-    (type === 'checkbox' || type === 'radio' ? checked : value) != null;
-  if (tag !== 'input' || isControlled(previous) === isControlled(next)) return;
-  const change = isControlled(next)
-    ? 'an uncontrolled input to be controlled'
-    : 'a controlled input to be uncontrolled';
-  warnOnce(
-    `A component is changing ${change}. Give it a value, such as '', from its first render to its last.`,
-    instance,
-  );
+  if (tag === 'input') warnOfControl(previous, next, stackOf(instance));
 }

@@ -27,6 +27,10 @@ function apply([kind, ...operands]: Operand[], item?: unknown, index?: number): 
   return kind === 'if' ? value(operands[value(operands[0]) ? 1 : 2]) : APPLY[kind]!(...operands.map(value));
 }
 
+/** What an operand is for one row. */
+export const forRow = (operand: Operand, item: unknown, index: number): unknown =>
+  terms.has(operand) ? apply(operand, item, index) : operand;
+
 export const jsxTerm = define((...term) => (terms.add(term), term));
 export const jsxCall = define((...operands) => apply(['call', ...operands]));
 export const jsxMethod = define((...operands) => apply(['method', ...operands]));
@@ -34,7 +38,7 @@ export const jsxMethod = define((...operands) => apply(['method', ...operands]))
 /** Pairs each item with its key. As in React, a key is text, and a row without one goes by its position. */
 export const jsxKeyed = define((items, term) =>
   Array.from(items ?? [], (item, index) => {
-    const key = terms.has(term) ? apply(term, item, index) : term;
+    const key = forRow(term, item, index);
     return { item, key: key === undefined ? index : String(key) };
   }),
 );

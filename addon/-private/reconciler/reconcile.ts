@@ -23,9 +23,11 @@ function listOf(parent: Instance, written: unknown, render: Render): unknown[] {
   // Wrapping everything in a fragment changes nothing.
   const isWrapped = isElement(written) && written.type === Fragment && written.key === null;
   const children = isWrapped ? written.props['children'] : written;
-  if (DEBUG) checkKeys(parent, children);
-  if (Array.isArray(children)) return children;
-  if (!isElement(children) && isList(children)) return [...children];
+  if (!isElement(children) && isList(children)) {
+    const list = Array.isArray(children) ? children : [...children];
+    if (DEBUG) checkKeys(parent, list);
+    return list;
+  }
   // A lone element is matched with the first child that has no key, wherever that stood.
   const first = parent.children.length && isJsx(children) && parent.children.find(({ id }) => typeof id === 'number');
   if (first && first.id) render.assign(first, { id: 0 });

@@ -3,6 +3,7 @@ import type { ErrorCode } from './errors/catalogue';
 import { CompileError, type SourceFile } from './errors/compile-error';
 import { LIMITS } from './limits';
 import { emberIsAtLeast, type HostOptions, type Role } from './options';
+import { firstFrom } from './parse/nodes';
 import { isTypeScript, parse } from './parse/parse';
 import { References } from './parse/references';
 import { Survey } from './parse/survey';
@@ -24,6 +25,7 @@ export class Compilation implements SourceFile {
   readonly survey: Survey;
   readonly references: References;
   private readonly versions = new Map<string, boolean>();
+  private lines: { start: number }[] | undefined;
   private steps = 0;
   private characters = 0;
 
@@ -86,11 +88,16 @@ export class Compilation implements SourceFile {
     this.steps = this.characters = 0;
   }
 
+  /** `app/a.tsx:3:7`. */
+  positionOf(node: t.Node): string {
+    this.lines ??= Array.from(this.source.matchAll(/(?<=^|\n)/g), ({ index }) => ({ start: index }));
+    const line = firstFrom(this.lines, node.start! + 1);
+    return `${this.filename}:${line}:${node.start! - this.lines[line - 1]!.start + 1}`;
+  }
+
   /** `app/a.tsx:3:7: user.name.trim()`. */
   placeOf(node: t.Node): string {
-    const before = this.source.slice(0, node.start!);
-    const column = before.length - before.lastIndexOf('\n');
-    return `${this.filename}:${before.split('\n').length}:${column}: ${this.textOf(node).replace(/\s+/g, ' ').slice(0, 80)}`;
+    return `${this.positionOf(node)}: ${this.textOf(node).replace(/\s+/g, ' ').slice(0, 80)}`;
   }
 
   textOf(node: t.Node): string {

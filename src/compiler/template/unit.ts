@@ -3,7 +3,7 @@ import type { Compilation } from '../shared/compilation';
 import { Expectations } from '../shared/expectations';
 import type { ComponentSite } from '../shared/file/components';
 import type { Outline } from '../shared/file/outline';
-import { type Body, type Expr, type Local, type Path, path, repeating } from '../shared/ir';
+import { type Body, type Expr, literal, type Local, type Path, path, repeating } from '../shared/ir';
 import { componentNameOf } from '../shared/names';
 import { MODULES_VERSION } from '../shared/options';
 import type { Call } from '../shared/parse/nodes';
@@ -39,6 +39,12 @@ export class Unit {
     this.showsAsReact = !!file.options.isBuild && file.hasEmber(MODULES_VERSION);
     if (this.showsAsReact && site.role === 'component')
       this.functionName = outline.choice.name ?? componentNameOf(file.filename);
+  }
+
+  /** For a warning: the component and the place, as a line of React's stacks. */
+  frameAt(node: t.Node): Expr {
+    const { file, outline } = this;
+    return literal(`${outline.choice.name ?? componentNameOf(file.filename)} (${file.positionOf(node)})`);
   }
 
   /** Names an expression. The template binds it wherever that turns out to be needed. */

@@ -7,7 +7,7 @@ import { type PropSource, setOwnSource } from '../../dom/events/sources';
 import { CONTROLS, updateControl } from '../../dom/form-controls';
 import { writePropsOnServer } from '../../dom/on-server';
 import { checkStyle } from '../../dom/style';
-import { checkControlled } from '../../features/warnings';
+import { checkControlled, checkKeys } from '../../features/warnings';
 import { attemptFor, describeError } from '../../reconciler/errors';
 import { Instance, type Step } from '../../reconciler/instance';
 import { restoresValue } from '../../reconciler/instances/host';
@@ -102,6 +102,10 @@ export class ShapedInstance extends Instance implements PropSource {
       const value = values[hole.slot];
       const opened = this.holes?.[hole.slot];
       if (opened || !(isText(value) || isNothing(value))) (opened ?? this.open(hole, render)).show(value, render);
+    }
+    if (DEBUG && this.holes) {
+      const valuesIn = ({ children }: Part) => children.filter(isHole).map(({ slot }) => values[slot]);
+      for (const part of this.shape.parts) checkKeys(this, valuesIn(part));
     }
   }
 

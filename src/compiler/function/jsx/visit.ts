@@ -69,6 +69,18 @@ function partsOf(path: NodePath<Jsx>, tag: Tag | undefined, module: Module): Par
   return { type: tag?.type, fields, key, hasKeyAfterSpread, children };
 }
 
+/** The run time cannot tell a list from children that are written out, and only a list's items need keys. */
+function markLists(parts: Parts, module: Module): void {
+  const mark = (node: t.Node) =>
+    t.isLiteral(node) || t.isFunction(node) || t.isSpreadElement(node)
+      ? (node as t.Expression)
+      : call(module.use('asList'), node);
+  if (parts.children.length === 1) parts.children = parts.children.map(mark);
+  for (const field of parts.fields)
+    if (t.isObjectProperty(field) && t.isIdentifier(field.key, { name: 'children' }))
+      Object.assign(field, { value: mark(field.value), shorthand: false });
+}
+
 export function exitJsx(path: NodePath<Jsx>, module: Module): void {
   const { node } = path;
   const general = generals.get(node);
@@ -88,10 +100,7 @@ export function exitJsx(path: NodePath<Jsx>, module: Module): void {
     const made = libraryCall(pragma, parts, module);
     return morph(node, site ? call(module.use('withSite'), made, t.cloneNode(type!), site) : made);
   }
-  // The run time cannot tell a list from children that are written out, and only a list's items need keys.
-  const [only, other] = parts.children;
-  if (module.file.options.isDevelopment && only && !other && rowCallback(only))
-    parts.children = [call(module.use('asList'), only)];
+  if (module.file.options.isDevelopment) markLists(parts, module);
   const rest = site ? [key ?? t.identifier('undefined'), site] : key ? [key] : [];
   morph(node, call(module.use('jsx'), type ?? module.use('Fragment'), propsWithChildren(parts), ...rest));
 }

@@ -4,7 +4,16 @@ import { isVoidTag } from '@glimmer/syntax';
 import { isBooleanAttribute } from '../../../../addon/-private/dom/attributes';
 import { HANDLER_PROP, isCustomElement } from '../../../../addon/-private/dom/events/names';
 import { IN_PLACE } from '../../shared/handlebars-names';
-import { type Element, emptyElement, type Expr, keyword, literal, type Node, runtime } from '../../shared/ir';
+import {
+  type Element,
+  emptyElement,
+  type Expr,
+  type Invocation,
+  keyword,
+  literal,
+  type Node,
+  runtime,
+} from '../../shared/ir';
 import { type Visitor, walkNodes } from '../../shared/ir-walk';
 import { CONTROLS, isLossy, lossAtTimes, printedName } from '../../shared/markup/dom-attributes';
 import { isDataScript, RAW_TEXT_ELEMENTS, TEXT_ONLY_ELEMENTS } from '../../shared/markup/elements';
@@ -66,6 +75,15 @@ class ElementBuilder {
     else if (this.isControlled && this.isChangeable(prop)) this.addControlled(prop);
     else if (/^(value|defaultValue|defaultChecked)$/.test(name) && CONTROLS.has(tag)) this.addFormValue(prop);
     else if (!/^(children$|default(Value|Checked)$|suppress[A-Z])/.test(name)) this.addAttribute(prop);
+  }
+
+  /** The modifier that applies `spreads` and what is left for run time. */
+  propsModifier(spreads: Expr[]): Invocation {
+    const { atRunTime, isControlled } = this;
+    const { unit } = this.cx;
+    if (isControlled && this.tag === 'input' && unit.file.options.isDevelopment)
+      return runtime('jsx-controlled-at', spreads, [...atRunTime, ['jsx-frame', unit.frameAt(this.element.origin)]]);
+    return runtime(isControlled ? 'jsx-controlled' : 'jsx-props', spreads, atRunTime);
   }
 
   /** Beside a modifier or `...attributes`, older Embers set even a fixed attribute as a property. */
@@ -218,8 +236,7 @@ export function domElement(tag: string, node: t.JSXElement, cx: Context): Elemen
   const { element, atRunTime, content } = builder;
   const isDynamic = element.modifiers.length || atRunTime.length || element.attributes.some(({ value }) => !value);
   if ((isDynamic || leftovers.length) && !file.hasEmber('3.28')) builder.protectFixedAttributes();
-  if (atRunTime.length || leftovers.length)
-    element.modifiers.push(runtime(builder.isControlled ? 'jsx-controlled' : 'jsx-props', leftovers, atRunTime));
+  if (atRunTime.length || leftovers.length) element.modifiers.push(builder.propsModifier(leftovers));
 
   const children: Value[] = childrenOf(node, cx);
   const isVoid = isVoidTag(tag);

@@ -37,7 +37,7 @@ export function takeKey(row: Value, cx: Context): { row: Value; key?: Expr } {
 const OPERATORS = new Map([...ECOSYSTEM_HELPERS].map(([operator, name]) => [name, operator]));
 
 /** Rewrites a key as terms, which `jsx-keyed` evaluates for each item. */
-class KeyTerms {
+export class KeyTerms {
   constructor(
     private readonly item: Local,
     private readonly index: Local,
@@ -128,6 +128,13 @@ export function keyOfRows(
   return isOfItem && name && calleeName(terms.of(name)) !== 'jsx-term' ? name : undefined;
 }
 
+export interface RowIdentity {
+  items: Expr;
+  key: Expr;
+  /** Each row is a pair of an item and its key. */
+  wrapsItems?: boolean;
+}
+
 export function identifyRows(
   written: Expr | undefined,
   items: Expr,
@@ -135,7 +142,7 @@ export function identifyRows(
   index: Local,
   node: t.Node,
   cx: Context,
-): { items: Expr; key: Expr; wrapsItems?: boolean } {
+): RowIdentity {
   const key = keyOfRows(written, item, index, '@index', node, cx);
   if (key) return { items, key };
   const computed = new KeyTerms(item, index, node, cx).of(essence(written!));

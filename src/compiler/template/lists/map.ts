@@ -10,7 +10,8 @@ import { canInline, inline } from '../inline';
 import { lower } from '../lower';
 import { render } from '../render';
 import { constant, NUMBER, plain, type Value } from '../values';
-import { identifyRows, takeKey } from './keys';
+import { checkedItems } from './check-keys';
+import { identifyRows, KeyTerms, takeKey } from './keys';
 
 /** The user's name for a callback's parameter. */
 export function parameterName(callback: Value | undefined, index: number, fallback: string): string {
@@ -35,12 +36,13 @@ function each(list: Value, callback: Value | undefined, arity: number, node: t.N
   const { row, key } = takeKey(callback ? callForRow(callback, args, node, inside) : plain(item), inside);
   body.nodes = render(row, inside);
   const identity = identifyRows(key, items, item.head, index.head, node, inside);
+  const checked = checkedItems(row, identity, new KeyTerms(item.head, index.head, node, inside), node, inside);
   if (identity.wrapsItems) {
     const entry = unit.bind(undefined, 'row', body).head;
     body.params[0] = entry;
     item.head.init = path(entry, ['item']);
   }
-  return block('each', identity.items, body, [['key', identity.key]]);
+  return block('each', checked, body, [['key', identity.key]]);
 }
 
 /** `atRunTime` is the same call left to JavaScript. `arity` is how many arguments the callback gets. */

@@ -1,0 +1,1 @@
+export { jsxCheckKeys as default } from 'ember-cli-jsx-templates/runtime';

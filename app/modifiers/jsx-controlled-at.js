@@ -1,0 +1,1 @@
+export { jsxControlledAt as default } from 'ember-cli-jsx-templates/runtime';
