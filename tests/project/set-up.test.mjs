@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { test } from 'node:test';
+import { ESLint } from 'eslint';
 import { load } from '../../load.js';
 import { root } from '../../scripts/setup.mjs';
 import { emptyHost, PACKAGE } from '../support/hosts.mjs';
@@ -54,6 +56,28 @@ const EDITS = [
     'rollup.config.mjs',
     `import { Addon } from 'a';«\nimport jsxTemplates from '${PACKAGE}/rollup';»\nconst a = new Addon({ srcDir: 'lib' });\nexport default { plugins: [a.dependencies()«, jsxTemplates({ srcDir: 'lib' })», babel()] };`,
   ],
+  [
+    'vite.config.cjs',
+    `const { ember } = require('@embroider/vite');«\nconst { jsxTemplates } = require('${PACKAGE}/vite');»\nmodule.exports = { plugins: [ember()«, jsxTemplates()»] };`,
+  ],
+  [
+    'vite.config.mjs',
+    `import * as e from '@embroider/vite';«\nimport jsxTemplates from '${PACKAGE}/vite';» export default ({ mode }) => ({ plugins: mode ? [e.ember()«, jsxTemplates()»] : [a, (e.ember())«, jsxTemplates()»] });`,
+  ],
+  [
+    'vite.config.mjs',
+    `import { ember } from '@embroider/vite'; // mine«\nimport jsxTemplates from '${PACKAGE}/vite';»\n/* jsxTemplates() */\nexport default { plugins: [\n  ember()«,» // last«\n  jsxTemplates()»\n] };`,
+  ],
+  [
+    'rollup.config.js',
+    `const { Addon } = require("a")«\nconst { jsxTemplates } = require("${PACKAGE}/rollup")»\nconst srcDir = "it's"\nconst a = new Addon({ srcDir })\nmodule.exports = { plugins: [a.dependencies()«, jsxTemplates({ srcDir: "it's" })»] }`,
+  ],
+  ['tsconfig.json', `{«\n  "compilerOptions": {\n    "jsx": "preserve",\n    "jsxImportSource": "${PACKAGE}"\n  }\n»}`],
+  [
+    'tsconfig.json',
+    `{\r\n\t"compilerOptions": {\r\n\t\t// none«\r\n\t\t"jsx": "preserve",\r\n\t\t"jsxImportSource": "${PACKAGE}"»\r\n\t},\r\n}`,
+  ],
+  ['.prettierrc.js', `module.exports = { overrides: [{ files: '*.{js,ts«,jsx,tsx»}', options: {} }] };`],
   ['tests/index.html', '<script>import.meta.glob("./**/*.{js,gjs«,jsx,tsx»}", { eager: true });</script>'],
 ];
 for (const [file, marked] of EDITS) {
@@ -70,22 +94,69 @@ const UNRECOGNISED = [
   ['vite.config.js', 'export default {', /jsxTemplates\(\)/],
   ['tsconfig.json', '{ "compilerOptions": { "jsx": "react-jsx" } }', /@jsxImportSource/],
   ['eslint.config.js', 'module.exports = require("shared");', /\*\.jsx/],
+  ['eslint.config.js', 'export default [a, b].filter(Boolean);', /\*\.jsx/],
+  ['eslint.config.js', 'import preset from "preset"; export default preset({ ember: true });', /\*\.jsx/],
+  ['eslint.config.js', 'let config = [a]; config = [b]; export default config;', /\*\.jsx/],
+  ['eslint.config.js', 'export default [(a /* ) */)];', /\*\.jsx/],
+  [
+    'rollup.config.js',
+    'import A from "a"; export default [new A({ srcDir: find() }), a.dependencies()];',
+    /jsxTemplates\(\)/,
+  ],
 ];
 for (const [file, text, advice] of UNRECOGNISED) {
   test(`${text} is left alone, with the lines to add`, async () => {
-    const { result, warning } = await setUp(file, text);
+    const { result, warning } = await setUp(file, text, true);
     assert.equal(result, text);
     assert.match(warning, advice);
   });
 }
 
-test('an ESLint config on one line still loads', async () => {
-  const { result } = await setUp('eslint.config.mjs', 'const [a, b] = [{}, {}];\nexport default [a, (b)];\n');
-  const { default: config } = await import(`data:text/javascript,${encodeURIComponent(result)}`);
-  assert.deepEqual(
-    config.map(({ files }) => files),
-    [undefined, undefined, ['**/*.jsx']],
-  );
+const DEFINE = `import { defineConfig } from 'eslint/config';`;
+const TS = `import ts from 'typescript-eslint';`;
+
+/** `A` and `B` are the project's own entries. */
+const ESLINT_LAYOUTS = [
+  'export default [A, (B)];',
+  'export default [A,B]',
+  'export default [\n  A,\n  B // no comma, and not for *.jsx\n];',
+  'export default [\r\n\tA\r\n\t// a comment\r\n\t, B, /* another */\r\n];\r\n',
+  'export default [A, ...[B]]; // the end',
+  'const config = [A]; config.push(B); export default config;',
+  'const config = [ // later\n];\nconfig.push(A, B);\nexport { config as default };',
+  `${DEFINE} export default defineConfig([A, B]);`,
+  `${DEFINE} const own = [A, B]; export default defineConfig(own);`,
+  `${DEFINE} ${TS}\nexport const config = defineConfig(\n  [A],\n  B\n);\nexport default config;`,
+  `${TS} export default ts.config(A, B) // parserOptions.esm.ts`,
+  `${TS} export default [A, B];`,
+  `'use strict';\nmodule.exports = [A, B];`,
+  `const ts = require('typescript-eslint'), config = ts.config(A, B,);\nmodule.exports = config;`,
+];
+for (const layout of ESLINT_LAYOUTS) {
+  test(`ESLint loads ${JSON.stringify(layout)} with its own entries and ours`, async (t) => {
+    const file = `eslint.config.${layout.includes('module.exports') ? 'cjs' : 'mjs'}`;
+    const text = layout.replace(/\bA\b/, '{ rules: { eqeqeq: 2 } }').replace(/\bB\b/, '{ rules: { curly: 2 } }');
+    const { result, warning } = await setUp(file, text);
+    assert.equal(warning, undefined);
+
+    const host = emptyHost(`eslint-${process.pid}-${ESLINT_LAYOUTS.indexOf(layout)}`);
+    t.after(() => host.remove('.'));
+    host.write({ [file]: result });
+    fs.symlinkSync(`${root}/node_modules`, host.path('node_modules'), 'junction');
+    const eslint = new ESLint({ cwd: host.folder });
+    const [{ messages }] = await eslint.lintText('if (a == 1) <p />;', { filePath: 'a.jsx' });
+    assert.deepEqual(messages.map(({ ruleId }) => ruleId).sort(), ['curly', 'eqeqeq']);
+    const forTsx = await eslint.calculateConfigForFile('a.tsx');
+    assert.equal(
+      forTsx?.languageOptions.parser.meta.name,
+      layout.includes('typescript') ? 'typescript-eslint/parser' : undefined,
+    );
+  });
+}
+
+test('the command does not say "Done." while something is left to do', async (t) => {
+  assert.match((await command(t, { 'eslint.config.js': 'export default [];' })).output, /Done\./);
+  assert.doesNotMatch((await command(t, { 'eslint.config.js': 'export default other();' })).output, /Done\./);
 });
 
 test('an addon gets it as a dependency, so that its own trees are compiled', async () => {

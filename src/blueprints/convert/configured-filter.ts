@@ -7,15 +7,16 @@ import { staticKey } from '../../compiler/shared/parse/nodes';
 import { parse } from '../../compiler/shared/parse/parse';
 import { isFile, VITE_CONFIGS } from '../../project/disk';
 import { fileFilter } from '../../project/options';
-import { findNode, localName } from '../config-source';
+import { dottedName, findNode, localName } from '../config-source';
 
 const CONFIGS = [...VITE_CONFIGS, 'ember-cli-build.js', 'ember-cli-build.mjs', 'ember-cli-build.cjs', 'index.js'];
 
 function optionsIn(program: t.Program): t.Node | undefined {
-  const plugin = localName(program, new RegExp(`^${PACKAGE}/vite$`)) ?? 'jsxTemplates';
+  const entry = new RegExp(`^${PACKAGE}/vite$`);
+  const names = ['default', 'jsxTemplates'].map((name) => localName(program, entry, name) ?? 'jsxTemplates');
   const optionsOf = (node: t.Node) => {
     if (node.type === 'ObjectProperty') return staticKey(node.key, node.computed) === PACKAGE ? node.value : undefined;
-    return node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === plugin
+    return node.type === 'CallExpression' && names.includes(dottedName(node.callee) ?? '')
       ? node.arguments[0]
       : undefined;
   };

@@ -20,8 +20,8 @@ function run(args: string[]): void {
   if (!dependsOn(manifest)) throw new Error(`Install ${PACKAGE} in ${root} first: its package.json does not list it.`);
 
   const dryRun = args.includes('--dry-run');
-  runSetUp({ root, isAddon, dryRun, ui: { writeLine: console.log, writeWarnLine: console.warn } });
-  console.log(dryRun ? 'Nothing was written.' : 'Done.');
+  const isComplete = runSetUp({ root, isAddon, dryRun, ui: { writeLine: console.log, writeWarnLine: console.warn } });
+  console.log(dryRun ? 'Nothing was written.' : isComplete ? 'Done.' : 'Make the changes above to finish.');
 }
 
 export function main(args: string[]): void {

@@ -1,51 +1,65 @@
 // Adds our plugin to the configs of Vite and Rollup.
 import type * as t from '@babel/types';
 import { PACKAGE } from '../../compiler/shared/names';
+import { staticKey } from '../../compiler/shared/parse/nodes';
 import { parse } from '../../compiler/shared/parse/parse';
 import { VITE_CONFIGS } from '../../project/disk';
-import { findNode, importsOf, insertAfter, insertAt, localName } from '../config-source';
+import {
+  definitionOf,
+  dottedName,
+  findAll,
+  findNode,
+  type Import,
+  importsOf,
+  insertAfter,
+  insertAt,
+  localName,
+} from '../config-source';
 import type { Step } from './steps';
 
-type Test = (node: t.Node | null) => boolean;
+const NAME = 'jsxTemplates';
 
-const callOf =
-  (isCallee: Test): Test =>
-  (node) => {
-    const call = node?.type === 'SpreadElement' ? node.argument : node;
-    return call?.type === 'CallExpression' && isCallee(call.callee);
-  };
-
-const named =
-  (name: string | undefined): Test =>
-  (node) =>
-    node?.type === 'Identifier' && node.name === name;
+/** The name of the function that an item of `plugins` calls. */
+function calleeOf(item: t.Node | null): string {
+  const call = item?.type === 'SpreadElement' ? item.argument : item;
+  return (call?.type === 'CallExpression' && dottedName(call.callee)) || '';
+}
 
 interface Position {
   /** Recognises the plugin that ours goes after. */
-  isNeighbour: Test;
+  isNeighbour(callee: string): boolean;
   /** The arguments of our call. */
   options?: string;
 }
 
-function addPlugin(entry: string, positionIn: (program: t.Program) => Position): Step['edit'] {
+/** Imports the plugin on the line after another import, and in its style. */
+function importAfter(text: string, { statement, source }: Import, entry: string): string {
+  const end = statement.end!;
+  const [quote, semicolon] = [text[source.start!], text[end - 1] === ';' ? ';' : ''];
+  const from = `${quote}${entry}${quote}`;
+  const line =
+    statement.type === 'ImportDeclaration' ? `import ${NAME} from ${from}` : `const { ${NAME} } = require(${from})`;
+  return insertAt(text, end + /^([ \t]*\/\/.*)?/.exec(text.slice(end))![0].length, `\n${line}${semicolon}`);
+}
+
+function addPlugin(entry: string, positionIn: (program: t.Program) => Position | undefined): Step['edit'] {
   return (source, filename) => {
     const { program } = parse({ source, filename });
-    const plugin = new RegExp(`^${entry}$`);
-    const imported = localName(program, plugin) ?? localName(program, plugin, 'jsxTemplates');
-    if (findNode(program, (node): node is t.Node => callOf(named(imported))(node))) return source;
+    const names = ['default', NAME].flatMap((name) => localName(program, new RegExp(`^${entry}$`), name) ?? []);
+    if (findNode(program, (node): node is t.Node => names.includes(calleeOf(node)))) return source;
 
-    const { isNeighbour, options = '' } = positionIn(program);
-    const list = findNode(
-      program,
-      (node): node is t.ArrayExpression => node.type === 'ArrayExpression' && node.elements.some(isNeighbour),
-    );
-    if (!list || (!imported && /\bjsxTemplates\b/.test(source.replace(/\/\/.*/g, '')))) return undefined;
-    const edited = insertAfter(source, list.elements.find(isNeighbour)!, [`${imported ?? 'jsxTemplates'}(${options})`]);
-    const last = importsOf(program).findLast(({ end }) => end! < list.start!);
-    if (imported || !last) return imported && edited;
-    const [quote, end] = [source[last.source.start!], source[last.end! - 1] === ';' ? ';' : ''];
-    const lineEnd = last.end! + (/^[ \t]*\/\/.*/.exec(source.slice(last.end!))?.[0].length ?? 0);
-    return insertAt(edited, lineEnd, `\nimport jsxTemplates from ${quote}${entry}${quote}${end}`);
+    const position = positionIn(program);
+    // A config may have a list for each mode, or for each output.
+    const neighbours = findAll(program, (node) => node.type === 'ArrayExpression')
+      .flatMap(({ elements }) => elements.find((item) => position?.isNeighbour(calleeOf(item))) ?? [])
+      .sort((a, b) => a.start! - b.start!);
+    const last = importsOf(program).findLast(({ statement }) => statement.end! < (neighbours[0]?.start ?? 0));
+    const isTaken = !names.length && findNode(program, (node): node is t.Node => dottedName(node) === NAME);
+    if (!last || isTaken) return undefined;
+
+    const call = `${names[0] ?? NAME}(${position?.options ?? ''})`;
+    const edited = neighbours.reduceRight((text, item) => insertAfter(text, item, [call]), source);
+    return names.length ? edited : importAfter(edited, last, entry);
   };
 }
 
@@ -56,7 +70,7 @@ export const vite: Step = {
   files: VITE_CONFIGS,
   advice: advice(`${PACKAGE}/vite`, 'ember()'),
   edit: addPlugin(`${PACKAGE}/vite`, (program) => ({
-    isNeighbour: callOf(named(localName(program, /^@embroider\/vite$/, 'ember'))),
+    isNeighbour: (callee) => callee === localName(program, /^@embroider\/vite$/, 'ember'),
   })),
 };
 
@@ -66,12 +80,14 @@ export const rollup: Step = {
   edit: addPlugin(`${PACKAGE}/rollup`, (program) => {
     const setting = findNode(
       program,
-      (node): node is t.ObjectProperty => node.type === 'ObjectProperty' && named('srcDir')(node.key),
-    )?.value;
-    const srcDir = setting?.type === 'StringLiteral' ? setting.value : 'src';
+      (node): node is t.ObjectProperty =>
+        node.type === 'ObjectProperty' && staticKey(node.key, node.computed) === 'srcDir',
+    );
+    const srcDir = setting && definitionOf(setting.value, program);
+    if (srcDir && srcDir.type !== 'StringLiteral') return undefined;
     return {
-      isNeighbour: callOf((callee) => callee?.type === 'MemberExpression' && named('dependencies')(callee.property)),
-      options: srcDir === 'src' ? '' : `{ srcDir: '${srcDir}' }`,
+      isNeighbour: (callee) => callee.endsWith('.dependencies'),
+      options: srcDir && srcDir.value !== 'src' ? `{ srcDir: ${srcDir.extra!['raw'] as string} }` : '',
     };
   }),
 };

@@ -23,8 +23,11 @@ function edited(step: Step, bytes: Buffer, file: string): string | undefined {
     const text = written.slice(mark.length).replaceAll('\r\n', '\n');
     const result = step.edit(text, file);
     if (result === text) return written;
-    if (result) checkSyntax(result, file);
-    return result && mark + (written.includes('\r\n') ? result.replaceAll('\n', '\r\n') : result);
+    if (!result) return undefined;
+    checkSyntax(result, file);
+    // An addition that went astray, as into a comment, is still missing.
+    if (step.edit(result, file) !== result) return undefined;
+    return mark + (written.includes('\r\n') ? result.replaceAll('\n', '\r\n') : result);
   } catch {
     // What does not parse, before or after, is not recognised.
     return undefined;
@@ -38,7 +41,13 @@ export interface SetUpOptions {
   ui: Ui;
 }
 
-export function runSetUp({ root, isAddon, dryRun, ui }: SetUpOptions): void {
+/** Says whether nothing is left to do by hand. */
+export function runSetUp({ root, isAddon, dryRun, ui }: SetUpOptions): boolean {
+  let isComplete = true;
+  const ask = (request: string) => {
+    isComplete = false;
+    ui.writeWarnLine(request);
+  };
   const write = (verb: string, file: string, text: string) => {
     if (!dryRun) writeSafely(path.join(root, file), text);
     ui.writeLine(`  ${dryRun ? 'would ' : ''}${verb} ${file}`);
@@ -50,14 +59,12 @@ export function runSetUp({ root, isAddon, dryRun, ui }: SetUpOptions): void {
     const bytes = fs.readFileSync(path.join(root, file));
     const text = edited(step, bytes, path.join(root, file));
     if (text === undefined) {
-      if (step.advice)
-        ui.writeWarnLine(`${file} was not recognised, and is unchanged. Add this to it:\n\n${step.advice}\n`);
+      if (step.advice) ask(`${file} was not recognised, and is unchanged. Add this to it:\n\n${step.advice}\n`);
     } else if (text !== bytes.toString()) write('update', file, text);
   }
 
   const types = placeForReactTypes(root);
-  if (!types) return;
-  write('create', types.file, REACT_TYPES);
-  if (!types.isIncluded)
-    ui.writeWarnLine(`Add ${types.file} to "include" in tsconfig.json, to give 'react' its types.`);
+  if (types) write('create', types.file, REACT_TYPES);
+  if (types && !types.isIncluded) ask(`Add ${types.file} to "include" in tsconfig.json, to give 'react' its types.`);
+  return isComplete;
 }

@@ -3,7 +3,7 @@ import { parseExpression } from '@babel/parser';
 import type * as t from '@babel/types';
 import { parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
 import { PACKAGE } from '../../compiler/shared/names';
-import { indentOf, insertAfter, insertAt, propertyOf } from '../config-source';
+import { append, propertyOf } from '../config-source';
 import type { Step } from './steps';
 
 /** A config with what it extends, unless that cannot be found. */
@@ -24,7 +24,7 @@ export const tsconfig: Step = {
   edit(text, file) {
     // JSON with comments is a JavaScript expression.
     const root = parseExpression(text);
-    if (root.type !== 'ObjectExpression' || !root.properties.length) return undefined;
+    if (root.type !== 'ObjectExpression') return undefined;
     const options = propertyOf(root, 'compilerOptions');
     if (options && options.type !== 'ObjectExpression') return undefined;
 
@@ -39,11 +39,8 @@ export const tsconfig: Step = {
       .filter(([name]) => !valueOf(name))
       .map(optionLine);
     if (!missing.length) return text;
-    if (options?.properties.length) return insertAfter(text, options.properties.at(-1)!, missing);
-    const lastOfRoot = root.properties.at(-1)!;
-    const indent = indentOf(text, lastOfRoot) ?? '';
-    const lines = `\n${missing.map((line) => indent + line).join(',\n')}\n`;
-    if (options) return insertAt(text, options.start! + 1, lines.replaceAll('\n', `\n${indent}`));
-    return insertAfter(text, lastOfRoot, [`"compilerOptions": {${lines}}`]);
+    if (options) return append(text, options, missing);
+    const indent = /\n([ \t]+)"/.exec(text)?.[1] ?? '  ';
+    return append(text, root, [`"compilerOptions": {\n${missing.map((line) => indent + line).join(',\n')}\n}`]);
   },
 };
