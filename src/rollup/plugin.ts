@@ -4,26 +4,15 @@ import path from 'node:path';
 import type { Plugin, SourceMapInput } from 'rollup';
 import type { RollupOptions } from '../../types/options';
 import { PACKAGE } from '../compiler/shared/names';
-import { filesIn, isFile } from '../project/disk';
+import { filesIn } from '../project/disk';
 import { runBabelPlugin } from '../project/host-babel';
 import { checkOptions, globFilter } from '../project/options';
 import { manifestIn } from '../project/packages';
-import { JSX_EXTENSIONS, withoutExtension } from '../project/placement';
+import { withoutExtension } from '../project/placement';
 import { aliasOf } from '../project/react-alias';
 import { App } from '../project/app';
 import { reporting } from '../project/reporting';
-
-const OTHER_EXTENSIONS = ['.mjs', '.gjs', '.js', '.mts', '.gts', '.ts', '.hbs', '.json'];
-
-/** The file that a relative import means: `./card`, `./card.js` and `./card.tsx` are all card.tsx. */
-function findSource(specifier: string, importer: string): string | undefined {
-  const exact = path.resolve(path.dirname(importer), specifier);
-  if (isFile(exact)) return exact;
-  const base = exact.replace(/\.jsx?$/, '');
-  // A file of any kind wins over a folder. What is not ours is left to the other plugins.
-  const extensions = [...JSX_EXTENSIONS, ...OTHER_EXTENSIONS];
-  return [base, path.join(base, 'index')].flatMap((stem) => extensions.map((end) => stem + end)).find(isFile);
-}
+import { findImported } from './find-imported';
 
 /** Compiles a v2 addon's .jsx and .tsx files. */
 export function jsxTemplates(options: RollupOptions = {}): Plugin {
@@ -65,8 +54,9 @@ export function jsxTemplates(options: RollupOptions = {}): Plugin {
         if (alias) return { id: alias, external: true };
         if (!importer || !specifier.startsWith('.')) return null;
         const [bare, query] = specifier.split('?') as [string, string?];
-        const file = findSource(bare, importer);
+        const file = findImported(bare, importer);
         const id = file && (query ? `${file}?${query}` : file);
+        // What is not ours is left to the other plugins.
         if (!id || !app.sourceOf(id)) return null;
         // Without its extension, a paired template stands for its class.
         const classFile = !query && reporting(app, () => app.place(file)).classFile;

@@ -8,7 +8,11 @@ import { podFolderOf } from '../project/pod-routes';
 /** What `ember()` sets `resolve.extensions` to, when the app leaves it unset. */
 const DEFAULT_EXTENSIONS = ['.mjs', '.gjs', '.js', '.mts', '.gts', '.ts', '.hbs', '.hbs.js', '.json'];
 
-export const withJsx = (extensions = DEFAULT_EXTENSIONS): string[] => [...new Set([...extensions, ...JSX_EXTENSIONS])];
+/** As in Vite's own list, `./card` is card.tsx and not the card.json beside it. */
+export function withJsx(extensions = DEFAULT_EXTENSIONS): string[] {
+  const end = extensions.includes('.json') ? extensions.indexOf('.json') : extensions.length;
+  return [...new Set([...extensions.slice(0, end), ...JSX_EXTENSIONS, ...extensions.slice(end)])];
+}
 
 /** Whether a module is the one in which Embroider lists the app's files for the resolver. */
 export const isModuleList = (id: string | undefined): id is string => !!id?.includes('-embroider-entrypoint.js');

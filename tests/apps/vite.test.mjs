@@ -28,7 +28,9 @@ test('a JavaScript app with Vite', async (t) => {
 
   await writeWholeApp(host);
   host.write({
-    'app/templates/index.jsx': `import Flat from '../components/flat.jsx';\nimport Paired from '../components/paired.jsx';\n<i><Flat /> <Paired /></i>;`,
+    'app/utils/space.jsx': 'export default () => <> </>;',
+    'app/utils/space.json': '{}',
+    'app/templates/index.jsx': `import Flat from '../components/flat.jsx';\nimport Paired from '../components/paired.jsx';\nimport Space from '../utils/space';\n<i><Flat /><Space /><Paired /></i>;`,
   });
   host.edit('vite.config.mjs', (text) => text.replace('jsxTemplates()', `jsxTemplates({ exclude: 'app/react/**' })`));
 
