@@ -1,7 +1,7 @@
 // The props that a component of any kind takes in JSX.
 /* eslint-disable @typescript-eslint/no-explicit-any -- only `any` matches every list of parameters */
 import type { TemplateOnlyComponent } from '@ember/component/template-only';
-import type { CSSProperties } from './dom/common';
+import type { Style } from './dom/common';
 import type { UncheckedBlock } from './handlebars';
 import type { Ref } from './react/refs';
 import type { JsxElement, Markup, Renderable } from './renderable';
@@ -146,7 +146,7 @@ export type Accepted<Component, Found> = Declared<Component, Found> &
   RefTo<Component> &
   // An `FC<Props>` is often given generic props, which have no index signature.
   ('displayName' extends keyof Component ? unknown : PrefixedProps) &
-  ('style' extends keyof PropsOf<Component> ? unknown : { style?: CSSProperties });
+  ('style' extends keyof PropsOf<Component> ? unknown : { style?: Style });
 
 /** The props that a component of any kind takes. */
 export type PropsOf<Component> = Declared<

@@ -7,8 +7,8 @@ import type { Constructor, Hidden, WithProps } from './components';
 import type { JsxElement } from './renderable';
 
 /** For each member of a union. */
-type ReturnsJsx<Value> = Value extends (...params: any) => infer Result
-  ? JsxElement extends Result
+type ReturnsJsx<Value, Jsx = JsxElement> = Value extends (...params: any) => infer Result
+  ? Jsx extends Result
     ? unknown extends Result
       ? false
       : true
@@ -68,9 +68,19 @@ type PropsOfFunction<Plain> = Plain extends (props: infer Props) => unknown
     : Props
   : never;
 
+/** A component may return a list too. */
+type IsComponent<Plain> =
+  Plain extends Constructor<unknown>
+    ? never
+    : Plain extends (props: any) => unknown
+      ? true extends ReturnsJsx<Plain> | ReturnsJsx<Plain, JsxElement[]>
+        ? unknown
+        : never
+      : never;
+
 // Glint takes a plain function for a helper. One that returns JSX can be a component too.
 declare module '@glint/ember-tsc/-private/dsl' {
-  export function resolve<Plain extends (props: any) => unknown>(
-    item: Plain & (Plain extends Constructor<unknown> ? never : true extends ReturnsJsx<Plain> ? unknown : never),
+  export function resolve<Plain>(
+    item: Plain & IsComponent<Plain>,
   ): Hidden<InstanceOf<GlintComponent<PropsOfFunction<Plain>>>> & Plain;
 }

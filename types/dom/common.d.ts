@@ -4,6 +4,7 @@ import type { AppliedModifier } from '../invocations';
 import type { Key, Renderable } from '../renderable';
 import type { Aria } from './aria';
 import type { EventHandlers } from './events';
+import type { AnyText, Widened } from './rare';
 
 export type { TargetedEvent } from './events';
 
@@ -13,6 +14,9 @@ export type Numeric = number | `${number}`;
 export interface CSSProperties extends Properties<string | number> {
   [customProperty: `--${string}`]: string | number | null | undefined;
 }
+
+/** React's own type, which packages return, has no custom properties. */
+export type Style = CSSProperties | Properties<string | number>;
 
 /** A callback may return its clean-up. One that does not is called again with null. */
 export type Ref<T> = ((element: T | null) => unknown) | { current: T | null };
@@ -38,7 +42,7 @@ export interface ElementAttributes<T>
   dangerouslySetInnerHTML?: { __html: string | { toHTML(): string } | null | undefined } | null | undefined;
   ref?: Ref<T> | null | undefined;
   /** A string only where it is written out. */
-  style?: CSSProperties | string | null | undefined;
+  style?: Style | string | null | undefined;
   suppressContentEditableWarning?: boolean;
   suppressHydrationWarning?: boolean;
 }
@@ -74,7 +78,8 @@ export interface Global {
   translate: 'yes' | 'no';
 }
 
-export interface GlobalAttributes<T> extends ElementAttributes<T>, BothSpellings<Global> {}
+export interface GlobalAttributes<T>
+  extends ElementAttributes<T>, BothSpellings<Widened<Global, AnyText<'autoCapitalize' | 'autoCorrect' | 'dir'>>> {}
 
 /** In JSX, TypeScript lets any name with a hyphen pass. In an object, these must be declared. */
 export interface HTMLAttributes<T = HTMLElement> extends GlobalAttributes<T> {

@@ -1,5 +1,6 @@
 // The attributes that only some HTML elements take, in React's spelling.
 import type { BothSpellings, GlobalAttributes, Numeric, Optional } from './common';
+import type { RareAsWritten, RareAttributes, RareGlobal, RareTag, Widened } from './rare';
 
 type Texts<Name extends string> = Record<Name, string>;
 type Flags<Name extends string> = Record<Name, boolean>;
@@ -124,11 +125,15 @@ export interface AsWritten {
   textarea: Measures<'defaultValue'>;
 }
 
+type Entry<Table, Tag> = Tag extends keyof Table ? Table[Tag] : unknown;
+type Tags = HTMLElementTagNameMap & Record<RareTag, HTMLElement>;
+
 export type HTMLElements = {
-  [Tag in keyof HTMLElementTagNameMap as Exclude<Tag, `${string}-${string}`>]: GlobalAttributes<
-    HTMLElementTagNameMap[Tag]
-  > &
-    (Tag extends keyof Attributes ? BothSpellings<Attributes[Tag]> : unknown) &
-    (Tag extends keyof AsWritten ? Optional<AsWritten[Tag]> : unknown) &
+  [Tag in keyof Tags as Exclude<Tag, `${string}-${string}`>]: GlobalAttributes<Tags[Tag]> &
+    Optional<RareGlobal> &
+    (Tag extends keyof Attributes | keyof RareAttributes
+      ? BothSpellings<Widened<Entry<Attributes, Tag>, Entry<RareAttributes, Tag>>>
+      : unknown) &
+    (Tag extends keyof AsWritten ? Optional<Widened<AsWritten[Tag], Entry<RareAsWritten, Tag>>> : unknown) &
     (Tag extends 'button' | 'input' ? Optional<Texts<'formaction'>> : unknown);
 };

@@ -1,5 +1,6 @@
 // SVG minds case, so its own camel-cased names have one spelling.
 import type { Booleanish, ElementAttributes, Numeric, Optional } from './common';
+import type { RareSVG, Widened } from './rare';
 
 // prettier-ignore
 type Hyphenated =
@@ -37,7 +38,10 @@ export type Table = Record<Plain | Hyphenated | Namespaced | Camel<Hyphenated | 
   Record<'focusable' | 'preserveAlpha', Booleanish> &
   Record<'tabIndex' | 'tabindex', Numeric>;
 
-export interface SVGAttributes<T> extends ElementAttributes<T>, Optional<Table> {}
+type Rare = Record<RareSVG, string | number> &
+  Record<'autoReverse' | 'externalResourcesRequired', Booleanish> & { focusable: 'auto' };
+
+export interface SVGAttributes<T> extends ElementAttributes<T>, Optional<Widened<Table, Rare>> {}
 
 export type SVGElements = {
   [Tag in Exclude<keyof SVGElementTagNameMap, keyof HTMLElementTagNameMap>]: SVGAttributes<SVGElementTagNameMap[Tag]>;

@@ -75,6 +75,9 @@ export const AllOptional = asComponent(({ topic }: { topic?: string }) => <p>{to
 export const WithoutProps = asComponent(() => <p />);
 export const BareOptional = ({ topic }: { topic?: string }) => <p>{topic}</p>;
 
+export const Generic = <Item,>({ items }: { items?: Item[] }) => <p>{items?.length}</p>;
+export const Listing = ({ topic }: { topic?: string }) => [<p key="a">{topic}</p>];
+
 export class OfReact extends ReactComponent<Props> {
   render() {
     return <p>{this.props.name}</p>;

@@ -4,7 +4,7 @@ import { LinkTo } from '@ember/routing';
 import { asComponent } from 'ember-cli-jsx-templates';
 import { ErrorBoundary } from 'ember-cli-jsx-templates/hooks';
 import { Annotated } from './from-gts.gts';
-import { AllOptional, BareOptional, OfReact, Provider, Remembered, Rendered, Unwrapped, WithoutProps, Wrapped } from './uses-gts';
+import { AllOptional, BareOptional, Generic, Listing, OfReact, Provider, Remembered, Rendered, Unwrapped, WithoutProps, Wrapped } from './uses-gts';
 
 const WrappedHere = asComponent(Unwrapped);
 const takesNumber = (n: number) => n;
@@ -16,6 +16,9 @@ const takesNumber = (n: number) => n;
   <Rendered @step={{1}} />
   <AllOptional />
   <BareOptional />
+  <Generic />
+  <Generic @items={{array 1}} />
+  <Listing />
   <BareOptional @topic="a" class="b" />
   <Unwrapped @name="a" as |count|>{{takesNumber count}}</Unwrapped>
   <WithoutProps />

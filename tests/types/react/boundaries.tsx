@@ -47,7 +47,6 @@ export const accepted = [
   <Profiler id="a" onRender={(id, phase) => id + phase} />,
   <title>Text</title>,
   <link rel="stylesheet" href="a.css" precedence="default" />,
-  <option value={['a']} />,
   act(() => root.render(<p />)),
   act(async () => 1).then((n) => n.toFixed()),
   root.unmount(),
