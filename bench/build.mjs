@@ -48,7 +48,7 @@ async function coldBuilds(name, host) {
   }
   return [
     ratio(`cold ${name} build of 1,000 templates / the same in .hbs`, seconds.templates, seconds.hbs, 1.15, 's'),
-    ratio(`cold ${name} build of 1,000 functions / the same in .gjs`, seconds.functions, seconds.gjs, 1.25, 's'),
+    ratio(`cold ${name} build of 1,000 functions / the same in .gjs`, seconds.functions, seconds.gjs, 1.15, 's'),
   ];
 }
 

@@ -42,7 +42,7 @@ export default function () {
   return [
     ratio('template / Ember’s compile of the printed text', ours, ember, 0.33),
     ratio('template / bare Babel parse', ours, babel, 4),
-    ratio('function / bare Babel parse', oursModule, babelModule),
+    ratio('function / bare Babel parse', oursModule, babelModule, 15),
     ...[1, 10, 100].map(growthFrom),
     ratio('100 copies of the markup / 10: memory', [allocatedFor(100)], [allocatedFor(10)], 13, 'MB'),
   ];

@@ -34,6 +34,8 @@ export interface AppSettings {
   emberVersion: string | undefined;
   /** Published code has no aids for debugging, since apps ship it as it is. */
   isPublished?: boolean;
+  /** The build writes no source maps. */
+  omitsMaps?: boolean;
   podFolder?(): string | undefined;
 }
 
@@ -55,6 +57,10 @@ export class App {
       const owner = packageAround(path.dirname(path.resolve(root, file)));
       return !owner || owner === own || dependsOn(manifestIn(owner)) || isAskedFor(file);
     };
+  }
+
+  get wantsSourceMaps(): boolean {
+    return !this.settings.omitsMaps;
   }
 
   private get tree(): Tree {
@@ -111,6 +117,7 @@ export class App {
       standalone,
       missingNames,
       isBuild: true,
+      omitsMap: !this.wantsSourceMaps,
       isDevelopment: !this.settings.isPublished && process.env['NODE_ENV'] !== 'production',
       hasVirtualModules: !standalone,
     });

@@ -34,9 +34,11 @@ export function jsxTemplates(options?: UserOptions): Plugin[] {
         const { root } = config;
         plugins = config.plugins;
         const standalone = !hasCompatLayer(plugins);
+        const builds = [config, ...Object.values(config.environments ?? {})];
         app = new App(root, options, {
           standalone,
           emberVersion: emberVersionOf(root),
+          omitsMaps: config.command === 'build' && !builds.some(({ build }) => build.sourcemap),
           podFolder: podFolderReader(root),
         });
       },

@@ -1,6 +1,7 @@
 // A function's types are erased as TypeScript erases them: both outputs are run, and must give the same.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { parse } from '@babel/parser';
 import ts from 'typescript';
 import { compile } from '../../compiler.js';
 
@@ -40,3 +41,20 @@ test('a decorator may follow `export`, and is printed where older Babels expect 
 test('`import defer` stays', () => {
   assert.match(ours('import defer * as a from "./a"; export const b = a.b;'), /^import defer \* as a from "\.\/a"/);
 });
+
+const WITHIN_JSX = [
+  'a!',
+  '(b: number) => b',
+  '(b?) => b',
+  'function (this) {}',
+  '() => { declare let b; }',
+  'class { private b = 1; }',
+  'a<string>()',
+  '<Card<string> />',
+];
+for (const typed of WITHIN_JSX) {
+  test(`types are erased deep within JSX: ${typed}`, () => {
+    const code = ours(`import Card from './card'; export const a = <p><b /><i title={${typed}} /></p>;`);
+    assert.doesNotThrow(() => parse(code, { sourceType: 'module' }));
+  });
+}

@@ -2,7 +2,7 @@
 import * as t from '@babel/types';
 import { componentNameOf } from '../shared/names';
 import { MODULES_VERSION } from '../shared/options';
-import { isCapitalised, isFunction, isMember, memberName, staticKey } from '../shared/parse/nodes';
+import { forEachNode, isCapitalised, isFunction, isMember, memberName, staticKey } from '../shared/parse/nodes';
 import { constant, inner, morph } from './build';
 import type { Module } from './module';
 import { register, rootTemplate } from './root-template';
@@ -54,10 +54,10 @@ function capitalisedIn(program: t.Program, module: Module): string[] {
 
 /** `Tabs.Tab = () => <a />` and `{ Tab: () => <a /> }`. */
 function partOf(node: t.Node, module: Module): t.Node | undefined {
-  const isAssigned = t.isAssignmentExpression(node) && isMember(node.left);
+  const isAssigned = node.type === 'AssignmentExpression' && isMember(node.left);
   const name = isAssigned
     ? memberName(node.left as t.MemberExpression)
-    : t.isObjectProperty(node) && staticKey(node.key, node.computed);
+    : node.type === 'ObjectProperty' && staticKey(node.key, node.computed);
   const value = isAssigned ? node.right : (node as t.ObjectProperty).value;
   return name && isCapitalised(name) && isReact(value, module) ? value : undefined;
 }
@@ -72,7 +72,10 @@ export function exportComponents(module: Module): void {
   if (!file.hasEmber(MODULES_VERSION)) return;
 
   const parts: t.Node[] = [];
-  t.traverseFast(program, (node) => void parts.push(...[partOf(node, module) ?? []].flat()));
+  forEachNode(program, (node) => {
+    const part = partOf(node, module);
+    if (part) parts.push(part);
+  });
   for (const part of parts) if (part.loc && file.survey.jsxIn(part)) morph(part, register(inner(part), module));
 
   const isComponentFile = file.role !== 'module' || (template && isReact(template, module));

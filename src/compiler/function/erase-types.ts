@@ -1,13 +1,29 @@
 // The app's Babel cannot be asked to do this: it may not know TypeScript.
-import { createConfigItem, transformFromAstSync } from '@babel/core';
+import { createConfigItem, type PluginObj, transformFromAstSync } from '@babel/core';
 import * as t from '@babel/types';
 import { CompileError } from '../shared/errors/compile-error';
 import { camelize } from '../shared/names';
+import { forEachChild } from '../shared/parse/nodes';
 import type { Module } from './module';
 
 // Made once, so that Babel can keep what it works out about the plugin.
 const TYPESCRIPT = createConfigItem(
   [require('@babel/plugin-transform-typescript'), { isTSX: true, allowDeclareFields: true }],
+  { type: 'plugin' },
+);
+
+/** Some of TypeScript's syntax is only a mark on one of JavaScript's nodes. */
+function mayHaveTypes(node: t.Node): boolean {
+  if (node.type === 'Identifier') return !!node.typeAnnotation || !!node.optional || node.name === 'this';
+  if (node.type === 'ClassBody' || node.type.startsWith('TS')) return true;
+  let isFound = node.type === 'VariableDeclaration' && !!node.declare;
+  forEachChild(node, (child) => (isFound ||= mayHaveTypes(child)));
+  return isFound;
+}
+
+// Most of a file is JSX without types, and looking costs far less than Babel's traversal.
+const SKIP_PLAIN_JSX = createConfigItem(
+  (): PluginObj => ({ visitor: { JSXElement: (path) => (mayHaveTypes(path.node) ? undefined : path.skip()) } }),
   { type: 'plugin' },
 );
 
@@ -27,7 +43,7 @@ export function eraseTypes({ ast, file, outline }: Module): void {
   ast.program.body.push(uses);
   try {
     transformFromAstSync(ast, file.source, {
-      plugins: [TYPESCRIPT],
+      plugins: [TYPESCRIPT, SKIP_PLAIN_JSX],
       code: false,
       cloneInputAst: false,
       configFile: false,

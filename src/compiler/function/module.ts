@@ -3,6 +3,7 @@ import type { Compilation } from '../shared/compilation';
 import { Expectations } from '../shared/expectations';
 import type { Outline } from '../shared/file/outline';
 import { PACKAGE } from '../shared/names';
+import { forEachNode } from '../shared/parse/nodes';
 import { call, constant, morph, object, text } from './build';
 import type { ClassMember, Holder } from './dialect/holders';
 import { JsxPlans } from './jsx/plans';
@@ -42,10 +43,11 @@ export class Module {
   ) {
     this.file = outline.file;
     this.expectations = new Expectations(this.file);
-    t.traverseFast(
-      ast,
-      (node) => void ((t.isIdentifier(node) || t.isJSXIdentifier(node)) && this.taken.add(node.name)),
-    );
+    forEachNode(ast.program, (node) => {
+      if (node.type === 'Identifier' || node.type === 'JSXIdentifier') this.taken.add(node.name);
+      // Nothing reads it, and every traversal would go through it.
+      else if (node.type === 'JSXElement') node.closingElement = null;
+    });
   }
 
   /** A name that nothing in the file uses. */

@@ -1,8 +1,10 @@
 // Before anything else: every template that is not written as a function becomes one.
 import * as t from '@babel/types';
 import {
+  type Call,
   findOutsideFunctions,
   forEachChild,
+  forEachNode,
   isCall,
   isClass,
   isFunction,
@@ -27,10 +29,10 @@ function asFunction(expression: t.Node, { file }: Module): void {
 }
 
 /** `render(<Card />)` renders a template, whose `this` is the test's. */
-function prepareTest(node: t.Node, module: Module): void {
+function prepareTest(node: Call, module: Module): void {
   const { outline, file } = module;
-  const [rendered] = isCall(node) ? node.arguments : [];
-  if (!rendered || !isCall(node) || node.callee.type !== 'Identifier' || !file.survey.jsxIn(rendered)) return;
+  const [rendered] = node.arguments;
+  if (!rendered || node.callee.type !== 'Identifier' || !file.survey.jsxIn(rendered)) return;
   const { source, imported } = outline.imports.sourceOf(outline.scope.find(node.callee.name)) ?? {};
   if (source !== '@ember/test-helpers' || imported !== 'render') return;
   if (!isFunction(withoutTypes(rendered))) asFunction(rendered, module);
@@ -41,14 +43,18 @@ function prepareTest(node: t.Node, module: Module): void {
   });
 }
 
+function mayBeComponent(node: t.Function, parent: t.Node, { file }: Module): boolean {
+  const isCallback = isCall(parent) && isMember(parent.callee) && spellingOf(parent.callee.object) !== 'React';
+  return !isCallback && !t.isJSXExpressionContainer(parent) && !!file.survey.jsxIn(node);
+}
+
 export function prepare(module: Module): void {
   const { outline, ast, file } = module;
   const { choice, sites } = outline;
   const visit = (node: t.Node, parent: t.Node): void => {
     forEachChild(node, (child) => visit(child, node));
-    prepareTest(node, module);
-    const isCallback = isCall(parent) && isMember(parent.callee) && spellingOf(parent.callee.object) !== 'React';
-    module.props.note(node, !isCallback && !t.isJSXExpressionContainer(parent) && !!file.survey.jsxIn(node));
+    if (isCall(node)) prepareTest(node, module);
+    module.props.note(node, isFunction(node) && mayBeComponent(node, parent, module));
     const isTemplate = isSame(node, choice.node);
     if (isClass(node) && sites.some(({ classNode, keepsClass }) => !keepsClass && isSame(node, classNode))) {
       classAsFunction(node, module);
@@ -59,7 +65,7 @@ export function prepare(module: Module): void {
     if (isTemplate) module.template = node;
   };
   visit(ast.program, ast);
-  t.traverseFast(ast.program, (node) => markRivals(node, module.plans));
+  forEachNode(ast.program, (node) => markRivals(node, module));
 
   const bare = ast.program.body.find(
     (node) => t.isExpressionStatement(node) && withoutTypes(node.expression) === module.template,

@@ -34,15 +34,15 @@ export class PropNames {
       if (!isComponent) return;
       if (t.isIdentifier(param)) this.holders.add(param.name);
       else this.notePattern(param, '');
-    } else if (t.isVariableDeclarator(node) && node.init) {
+    } else if (node.type === 'VariableDeclarator' && node.init) {
       this.notePattern(node.id, spellingOf(node.init));
     } else if (isCall(node)) {
       this.noteUse(node.callee);
       if (spellingOf(node.callee) === 'map') this.noteUse(node.arguments[0]);
-    } else if (t.isObjectExpression(node)) {
+    } else if (node.type === 'ObjectExpression') {
       for (const property of node.properties)
         if (t.isObjectProperty(property) && property.shorthand) this.noteUse(property.value);
-    } else if (t.isJSXOpeningElement(node) && !(t.isJSXIdentifier(node.name) && isElementName(node.name.name))) {
+    } else if (node.type === 'JSXOpeningElement' && !(t.isJSXIdentifier(node.name) && isElementName(node.name.name))) {
       for (const attribute of node.attributes) if (t.isJSXAttribute(attribute)) this.noteUse(expressionOf(attribute));
     }
   }

@@ -32,6 +32,8 @@ export interface HostOptions extends CompileOptions {
   isDevelopment?: boolean;
   /** Embroider has only the helpers and modifiers that are imported, so a function imports those that it names. */
   hasVirtualModules?: boolean;
+  /** Nobody will read a source map. */
+  omitsMap?: boolean;
   /** Indent the template and keep its comments. */
   readable?: boolean;
   /** Print what a person would have written, and not what is exact. `mathHelpers` are those that the app has. */

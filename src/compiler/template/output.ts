@@ -55,8 +55,10 @@ export function asModule(unit: Unit): HostResult {
     ...imports.values(),
     ...exportsOf(`precompileTemplate(${JSON.stringify(text)}${options})`, unit),
   ];
+  const result: HostResult = { kind: 'module', code: `${lines.join('\n')}\n`, aliases: outline.aliases };
+  if (file.options.omitsMap) return result;
   // None of the source runs, so every line maps to its start.
   const mappings = lines.map(() => 'AAAA').join(';');
   const map = { version: 3 as const, sources: [file.filename], sourcesContent: [file.source], names: [], mappings };
-  return { kind: 'module', code: `${lines.join('\n')}\n`, map, aliases: outline.aliases };
+  return { ...result, map };
 }

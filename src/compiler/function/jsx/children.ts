@@ -4,10 +4,10 @@ import { forEachChild, isCall, isFunction, isMember, type Jsx, memberName } from
 
 /** The children as JSX defines them: text, with its lines trimmed, and expressions. */
 export function childrenOf({ children }: Jsx): (string | t.Node)[] {
-  return children.flatMap((child): (string | t.Node)[] => {
-    if (t.isJSXText(child)) return [textOf(child, child.extra!['raw'] as string)].filter(Boolean);
-    if (!t.isJSXExpressionContainer(child)) return [child];
-    return t.isJSXEmptyExpression(child.expression) ? [] : [child.expression];
+  return children.flatMap<string | t.Node>((child) => {
+    if (child.type === 'JSXText') return textOf(child, child.extra!['raw'] as string) || [];
+    if (child.type !== 'JSXExpressionContainer') return child;
+    return child.expression.type === 'JSXEmptyExpression' ? [] : child.expression;
   });
 }
 

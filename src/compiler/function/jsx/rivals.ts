@@ -3,13 +3,11 @@
 import * as t from '@babel/types';
 import { findAttribute } from '../../shared/markup/jsx-attributes';
 import { isFunction, isJsx, type Jsx, withoutTypes } from '../../shared/parse/nodes';
+import type { Module } from '../module';
 import { childrenOf, resultsOf, rowCallback } from './children';
 import type { JsxPlans } from './plans';
 
-/** The conditions within a longer chain, which is compared once and as a whole. */
-const links = new WeakSet<t.Node>();
-
-function alternativesOf(root: t.Node): Jsx[] {
+function alternativesOf(root: t.Node, { links }: JsxPlans): Jsx[] {
   const found: Jsx[] = [];
   const visit = (written: t.Node): void => {
     const node = withoutTypes(written);
@@ -47,7 +45,7 @@ function mark(candidates: Jsx[], plans: JsxPlans): void {
     for (const node of same) plans.rivals.add(node);
     const children = same.flatMap((node) =>
       childrenOf(node).flatMap((child, index) =>
-        (typeof child === 'string' ? [] : alternativesOf(child)).map((inner) => ({
+        (typeof child === 'string' ? [] : alternativesOf(child, plans)).map((inner) => ({
           inner,
           position: findAttribute(inner, 'key') ? 'any' : index,
         })),
@@ -74,8 +72,13 @@ function assignedIn(node: t.Function): t.Node[][] {
 }
 
 /** It must meet a node before it meets those within it. */
-export function markRivals(node: t.Node, plans: JsxPlans): void {
-  if (t.isConditionalExpression(node) && !links.has(node)) mark(alternativesOf(node), plans);
+export function markRivals(node: t.Node, { plans, file }: Module): void {
+  if (node.type === 'ConditionalExpression' && !plans.links.has(node)) mark(alternativesOf(node, plans), plans);
   if (!isFunction(node) || !t.isBlockStatement(node.body)) return;
-  for (const values of [resultsOf(node), ...assignedIn(node)]) mark(values.flatMap(alternativesOf), plans);
+  const assigned = file.survey.lastAssignment.size ? assignedIn(node) : [];
+  for (const values of [resultsOf(node), ...assigned])
+    mark(
+      values.flatMap((value) => alternativesOf(value, plans)),
+      plans,
+    );
 }

@@ -17,7 +17,7 @@ import { CONTROLS, fixedStyle, fixedText, isLossy, lossAtTimes, printedName } fr
 import { attributeName, expressionOf, findAttribute } from '../../shared/markup/jsx-attributes';
 import { staticKey } from '../../shared/parse/nodes';
 import { printTemplate } from '../../shared/print/print';
-import { call, morph, object, property, text } from '../build';
+import { call, morph, text } from '../build';
 import type { Module } from '../module';
 import { childrenOf } from './children';
 import { tagNameOf } from './fast-path';
@@ -27,6 +27,9 @@ const BOUND =
   /^(on|style$|muted$|selected$|checked$|default(Value|Checked)$|action$|formAction$|suppress[A-Z]|inner(HTML|Text)$|textContent$)/;
 const CONTROL_PROPS = /^(value|checked|default(Value|Checked))$/;
 
+type PropSpec = string | number | { fixed: unknown } | { bound: number };
+type Tree = [tag: string, props: Record<string, PropSpec>, ...children: (string | number | Tree)[]];
+
 function fixedValueOf(node: t.Node | undefined): { value: unknown } | undefined {
   if (!node) return { value: true };
   if (t.isStringLiteral(node) || t.isNumericLiteral(node) || t.isBooleanLiteral(node)) return { value: node.value };
@@ -35,14 +38,16 @@ function fixedValueOf(node: t.Node | undefined): { value: unknown } | undefined 
     : undefined;
 }
 
-function fixedStyleOf(node: t.Node | undefined): string | undefined {
-  if (t.isStringLiteral(node)) return node.value;
+function fixedStyleOf(node: t.Node | undefined): { value: unknown; text: string | undefined } | undefined {
+  if (t.isStringLiteral(node)) return { value: node.value, text: node.value };
   if (!t.isObjectExpression(node)) return undefined;
   const entries = node.properties.flatMap((each): [string, unknown][] => {
     const [key, fixed] = t.isObjectProperty(each) ? [staticKey(each.key, each.computed), fixedValueOf(each.value)] : [];
     return key !== undefined && fixed ? [[key, fixed.value]] : [];
   });
-  return entries.length === node.properties.length ? fixedStyle(entries) : undefined;
+  return entries.length === node.properties.length
+    ? { value: Object.fromEntries(entries), text: fixedStyle(entries) }
+    : undefined;
 }
 
 /** One shape: its values, in the order in which JavaScript evaluates them, its description, and its markup. */
@@ -55,25 +60,25 @@ class ShapeBuilder {
     private readonly module: Module,
   ) {}
 
-  private addValue(value: t.Node): [slot: t.NumericLiteral, field: Path] {
+  private addValue(value: t.Node): [slot: number, field: Path] {
     const slot = this.values.push(value) - 1;
-    return [t.numericLiteral(slot), path(this.fields, [`v${slot}`])];
+    return [slot, path(this.fields, [`v${slot}`])];
   }
 
-  private prop(prop: string, value: t.Node | undefined, element: Element): t.Node {
+  private prop(prop: string, value: t.Node | undefined, element: Element): PropSpec {
     const tag = element.tag as string;
     const name = printedName(prop, tag);
     const print = (printed: Expr) => void element.attributes.push({ name, value: printed });
-    const fixed = fixedValueOf(value);
+    const style = prop === 'style' ? fixedStyleOf(value) : undefined;
+    const fixed = style ?? fixedValueOf(value);
     const isValue = CONTROLS.has(tag) && CONTROL_PROPS.test(prop);
     const isAttribute = !isValue && (!BOUND.test(prop) || (!!fixed && /^(action|formAction|on[a-z].*)$/.test(prop)));
 
     const fixedAttribute =
-      prop === 'style' ? fixedStyleOf(value) : fixed && isAttribute ? fixedText(fixed.value, name, tag) : undefined;
+      prop === 'style' ? style?.text : fixed && isAttribute ? fixedText(fixed.value, name, tag) : undefined;
     if (fixedAttribute !== undefined) {
       if (fixedAttribute !== null && (fixedAttribute || prop !== 'style')) print(literal(fixedAttribute));
-      const isText = t.isStringLiteral(value);
-      return isText ? text(value.value) : object({ fixed: value ?? t.booleanLiteral(true) });
+      return t.isStringLiteral(value) ? value.value : { fixed: fixed!.value };
     }
     const [slot, field] = this.addValue(
       t.isStringLiteral(value) ? text(value.value) : (value ?? t.booleanLiteral(true)),
@@ -82,26 +87,27 @@ class ShapeBuilder {
       print(field);
       return slot;
     }
-    return object({ bound: slot });
+    return { bound: slot };
   }
 
-  part(node: t.JSXElement): { tree: t.ArrayExpression; markup: Element } {
+  part(node: t.JSXElement): { tree: Tree; markup: Element } {
     const { plans } = this.module;
     const tag = tagNameOf(node);
     const markup = emptyElement(tag, node);
-    const props = (node.openingElement.attributes as t.JSXAttribute[]).flatMap((attribute) => {
+    const props: Tree[1] = {};
+    for (const attribute of node.openingElement.attributes as t.JSXAttribute[]) {
       const prop = attributeName(attribute);
-      if (prop === 'key') return [];
+      if (prop === 'key') continue;
       const spec = this.prop(prop, expressionOf(attribute), markup);
       // Only the dialect takes a string for `style`.
-      return property(prop === 'style' && t.isStringLiteral(spec) ? 'attr-style' : prop, spec);
-    });
+      props[prop === 'style' && typeof spec === 'string' ? 'attr-style' : prop] = spec;
+    }
 
     const children = childrenOf(node).map((child) => {
       if (typeof child === 'string' || t.isStringLiteral(child)) {
         const content = typeof child === 'string' ? child : child.value;
         markup.children.push({ type: 'text', text: content });
-        return text(content);
+        return content;
       }
       if (plans.parts.has(child)) {
         const inner = this.part(child as t.JSXElement);
@@ -112,7 +118,7 @@ class ShapeBuilder {
       markup.children.push({ type: 'append', value: field });
       return slot;
     });
-    return { tree: t.arrayExpression([text(tag), t.objectExpression(props), ...(children as t.Expression[])]), markup };
+    return { tree: [tag, props, ...children], markup };
   }
 }
 
@@ -127,11 +133,9 @@ export function compileShaped(node: t.JSXElement, isRow: boolean, module: Module
     ? block('each', path({ kind: 'this' }, ['all']), rows, [['key', literal('@identity')]])
     : markup;
   const template = printTemplate({ body: repeating([content]), locals: [] }, module.file, ({ name }) => name);
-  const identity = JSON.stringify([template, tree], (key, value: unknown) =>
-    /^(start|end|loc|extra)$/.test(key) ? undefined : value,
-  );
+  const identity = JSON.stringify([template, tree]);
   const shape = module.hoist(`${markup.tag as string}Shape`, identity, () =>
-    call(module.use(isRow ? 'rowShape' : 'shape'), tree, module.precompile(template, [], true)),
+    call(module.use(isRow ? 'rowShape' : 'shape'), t.valueToNode(tree), module.precompile(template, [], true)),
   );
   const keyAttribute = findAttribute(node, 'key');
   const key = keyAttribute && (expressionOf(keyAttribute) ?? t.booleanLiteral(true));

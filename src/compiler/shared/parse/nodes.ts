@@ -77,6 +77,15 @@ export function forEachChild(node: t.Node, visit: (child: t.Node, key: string) =
   }
 }
 
+/** A node, and then all within it. */
+export function forEachNode(root: t.Node, visit: (node: t.Node) => void): void {
+  const enter = (node: t.Node): void => {
+    visit(node);
+    forEachChild(node, enter);
+  };
+  enter(root);
+}
+
 /** The first node that passes a test, leaving out code in nested functions. */
 export function findOutsideFunctions(root: t.Node, test: (node: t.Node) => boolean): t.Node | undefined {
   if (test(root)) return root;
