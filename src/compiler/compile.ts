@@ -8,6 +8,14 @@ import { type HostOptions, type HostResult, MODULES_VERSION } from './shared/opt
 import { TooDeep } from './shared/print/statements';
 import { compileTemplate } from './template';
 
+/** Babel's parser and the cast both recurse, and the stack can end before a limit is reached. */
+const isTooDeep = (error: unknown): boolean =>
+  error instanceof TooDeep || (error instanceof RangeError && /call stack/.test(error.message));
+
+/** In a template, each early `return` adds a level. In a function it does not. */
+const mayWorkAsFunction = (reason: unknown): boolean =>
+  isTooDeep(reason) || (reason instanceof CompileError && isLimitOfTemplates(reason.code));
+
 /** A file is a template if it can be, and otherwise a function. */
 function translate(file: Compilation): HostResult {
   const { program } = file.ast;
@@ -26,7 +34,7 @@ function translate(file: Compilation): HostResult {
       if (output === 'hbs') throw file.error('needs-javascript', reason.node, reason.what);
       if (file.survey.jsxIn(program))
         file.requireEmber(MODULES_VERSION, reason.node, `${reason.what} makes this file a function, which`);
-    } else if (!hasChoice || !(reason instanceof CompileError && isLimitOfTemplates(reason.code))) {
+    } else if (!hasChoice || !mayWorkAsFunction(reason)) {
       throw reason;
     }
   }
@@ -41,9 +49,7 @@ export function compileFile(text: string, options: HostOptions): HostResult {
   try {
     return translate(new Compilation(source, options));
   } catch (error) {
-    // Babel's parser and the cast both recurse, and the stack can end before a limit is reached.
-    const isTooDeep = error instanceof TooDeep || (error instanceof RangeError && /call stack/.test(error.message));
-    throw isTooDeep
+    throw isTooDeep(error)
       ? new CompileError('too-deep', { filename: options.filename, source }, 0, [String(LIMITS.templateDepth)])
       : error;
   }

@@ -17,6 +17,13 @@ const HOSTILE = [
     '5,000 early returns',
     `export default ({ a }) => { ${times(5000, (n) => `if (a === ${n}) return <p />;`).join(' ')} }`,
     'too-deep',
+    'compiles',
+  ],
+  [
+    'a chain of 450 conditions',
+    `<p>{${times(450, (n) => `a === ${n} ? <b /> :`).join(' ')} null}</p>`,
+    'too-deep',
+    'compiles',
   ],
   [
     'a function that calls itself twice',
@@ -67,11 +74,11 @@ async function outcomeOf(source, output) {
   return (await once(worker, 'message'))[0];
 }
 
-for (const [name, source, expected] of HOSTILE) {
+for (const [name, source, expected, inAuto] of HOSTILE) {
   test(`${name}: ${expected}, within a heap of 1 GB`, async () => {
     assert.equal(await outcomeOf(source, 'hbs'), expected);
     // A function copies nothing, so it has only the limits of size and depth.
-    const asFunction = /^too-/.test(expected) ? expected : 'compiles';
+    const asFunction = inAuto ?? (/^too-/.test(expected) ? expected : 'compiles');
     assert.equal(await outcomeOf(source, 'auto'), asFunction);
   });
 }

@@ -32,6 +32,8 @@ export interface Setting {
 export class ExpressionPrinter {
   private readonly names = new Map<Local, string>();
   private readonly taken = new Set<string>();
+  /** What `asTest` has made, so that each link of a chain is looked at once. */
+  private readonly tests = new Set<Expr>();
 
   constructor(
     private readonly placement: Placement,
@@ -110,11 +112,14 @@ export class ExpressionPrinter {
 
   /** Where Ember tests a value itself, it needs no boolean. */
   private asTest(written: Expr): Expr {
+    if (this.tests.has(written)) return written;
     const inner = this.madeBoolean(written);
     if (inner) return this.asTest(inner);
     const expr = this.resolve(written);
-    const isChoice = expr.type === 'call' && calleeName(expr) === 'if';
-    return isChoice ? { ...expr, params: expr.params.map((param) => this.asTest(param)) } : written;
+    if (expr.type !== 'call' || calleeName(expr) !== 'if') return written;
+    const test = { ...expr, params: expr.params.map((param) => this.asTest(param)) };
+    this.tests.add(test);
+    return test;
   }
 
   call(written: Invocation): g.Call {

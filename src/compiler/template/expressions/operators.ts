@@ -118,5 +118,8 @@ export function logical(operator: string, operand: Value, right: () => Value, no
 
 /** What is left of a value that is known to be falsy: never JSX. */
 function whenFalsy(value: Value, cx: Context): Value {
-  return holdsMarkup(value) ? mapChoices(value, cx, (leaf) => (holdsMarkup(leaf) ? UNDEFINED : leaf)) : value;
+  if (!holdsMarkup(value)) return value;
+  if (value.kind !== 'choice') return UNDEFINED;
+  cx.unit.file.spend(value.node);
+  return choose(value.test, whenFalsy(value.then, cx), whenFalsy(value.otherwise, cx), value.node, value.operator);
 }

@@ -4,6 +4,7 @@ import { isVoidTag } from '@glimmer/syntax';
 import { LIMITS } from '../../shared/limits';
 import { STATEFUL_ELEMENTS } from '../../shared/markup/elements';
 import { forEachChild, isElementName, isFunction, withoutTypes } from '../../shared/parse/nodes';
+import { TooDeep } from '../../shared/print/statements';
 import type { Context } from '../context';
 import { holdsMarkup } from '../holds-markup';
 import type { Choice, Markup, Value } from '../values';
@@ -20,7 +21,7 @@ export function branchesOf(choice: Choice, cx: Context): Markup[] | undefined {
   const { file } = cx.unit;
   const visit = (value: Value, depth: number): boolean => {
     file.spend(choice.node);
-    if (depth > LIMITS.templateDepth) throw file.error('too-deep', choice.node, String(LIMITS.templateDepth));
+    if (depth > LIMITS.templateDepth) throw new TooDeep();
     if (value.kind === 'choice') return visit(value.then, depth + 1) && visit(value.otherwise, depth + 1);
     return value.kind === 'markup' && !!found.push(value);
   };

@@ -20,13 +20,20 @@ const UNSUPPORTED: Partial<Record<t.Node['type'], string>> = {
 
 const next = ({ assigned }: Context): Outcome => ({ type: 'next', assigned });
 
+const leaves = (node: t.Statement | undefined): boolean =>
+  node?.type === 'BlockStatement' ? leaves(node.body.at(-1)) : /^(Break|Return)Statement$/.test(node?.type ?? '');
+
 function runSwitch({ discriminant, cases }: t.SwitchStatement, cx: Context): Outcome {
   const subject = share(evaluate(discriminant, cx), cx);
-  const runFrom = (index: number) =>
-    runBlock(
-      cases.slice(index).flatMap(({ consequent }) => consequent),
-      cx,
-    );
+  const declarations = cases.flatMap(({ consequent }) => consequent.filter(({ type }) => type.endsWith('Declaration')));
+  const runFrom = (index: number) => {
+    const statements: t.Statement[] = [];
+    for (let at = index; at < cases.length && !leaves(statements.at(-1)); at++)
+      statements.push(...cases[at]!.consequent);
+    // What later cases declare is in scope, although they do not run.
+    const end = statements.at(-1)?.end ?? Infinity;
+    return runBlock([...statements, ...declarations.filter(({ start }) => start! >= end)], cx);
+  };
   const fallback = cases.findIndex(({ test }) => !test);
   let outcome = fallback < 0 ? next(cx) : runFrom(fallback);
   // Cases that share a body share a branch.
