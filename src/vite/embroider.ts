@@ -29,7 +29,9 @@ export function invokedComponent(specifier: string): string | undefined {
 
 /** What a module asks Ember for by name, from the imports that Embroider writes: `helpers/format-date`. */
 export function namesAskedFor(code: string): string[] {
-  const imports = code.matchAll(/^import .*['"]@embroider\/virtual\/((?:component|helper|modifier)s\/[^'"]+)['"]/gm);
+  const imports = code.matchAll(
+    /^import .*['"]@embroider\/virtual\/((?:components|helpers|modifiers|ambiguous)\/[^'"]+)['"]/gm,
+  );
   return [...new Set([...imports].map(([, name]) => name!))];
 }
 

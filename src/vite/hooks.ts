@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import type { Plugin, Rollup } from 'vite' with { 'resolution-mode': 'import' };
+import type { HostResult } from '../compiler/shared/options';
 import { runBabelConfig, runBabelPlugin } from '../project/host-babel';
 import type { App } from '../project/app';
 import { reporting } from '../project/reporting';
@@ -41,15 +42,18 @@ export function compilingHooks(getApp: () => App, getPlugins: () => readonly Plu
         const file = app.sourceOf(id);
         if (!file || !fs.existsSync(file)) return null;
         this.addWatchFile(file);
-        const build = async (missingNames?: string[]) => {
+        const build = async (missingNames: string[]): Promise<Pick<HostResult, 'code' | 'map'>> => {
           const compiled = reporting(app, () => app.compile(id, file, fs.readFileSync(file), missingNames));
-          return (await runBabelPlugin(compiled, file, getPlugins(), this)) ?? runBabelConfig(compiled, file, app.root);
+          const built =
+            (await runBabelPlugin(compiled, file, getPlugins(), this)) ??
+            (await runBabelConfig(compiled, file, app.root));
+          const asked = namesAskedFor(built.code).filter((name) => !missingNames.includes(name));
+          const missing = await findMissing(asked, file, this);
+          // The compiler knows what else each of them may be, and where the others are written.
+          return missing.length ? build([...missingNames, ...missing]) : built;
         };
-        const first = await build();
-        const missing = await findMissing(namesAskedFor(first.code), file, this);
-        // The compiler knows which of them may be globals, and where the others are written.
-        const { code, map } = missing.length ? await build(missing) : first;
-        return { code, map: map as Rollup.SourceMapInput, moduleType: 'js' };
+        const { code, map } = await build([]);
+        return { code, map: app.wantsSourceMaps ? (map as Rollup.SourceMapInput) : null, moduleType: 'js' };
       },
     },
     transform: {

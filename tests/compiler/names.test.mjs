@@ -45,7 +45,7 @@ test('a declared helper that the app has leaves a template a template', () => {
   assert.equal(compileFile(source, { filename, isBuild: true, foreignHelpers: ['t'] }).kind, 'hbs');
 });
 
-for (const marked of ['<»Spiner />', '<p>{»formatDate()}</p>', '<p »mod-tip={1} />']) {
+for (const marked of ['<»Spiner />', '<p>{»formatDate()}</p>', '<p »mod-tip={1} />', '<p>{»component("spiner")}</p>']) {
   for (const before of ['', 'for (;;)']) {
     test(`a name that the app lacks is refused where it stands: ${before} ${marked}`, () => {
       const source = body(`${before} return ${marked}`);

@@ -8,7 +8,15 @@ import { isTypeScript, parse } from './parse/parse';
 import { References } from './parse/references';
 import { Survey } from './parse/survey';
 
-type Invokable = 'component' | 'helper' | 'modifier';
+/** Embroider's folder for each kind of name. */
+const FOLDERS = {
+  component: 'components',
+  helper: 'helpers',
+  modifier: 'modifiers',
+  'helper or component': 'ambiguous',
+};
+
+type Invokable = keyof typeof FOLDERS;
 
 function guessRole(filename: string): Role {
   const file = `/${filename.replaceAll('\\', '/')}`;
@@ -57,7 +65,7 @@ export class Compilation implements SourceFile {
 
   /** Whether the build knows that Ember will not find a name. */
   lacks(kind: Invokable, name: string): boolean {
-    return !!this.options.missingNames?.includes(`${kind}s/${name}`);
+    return !!this.options.missingNames?.includes(`${FOLDERS[kind]}/${name}`);
   }
 
   /** The same, or it cannot be sure: a classic build lists the helpers that are files, and no components. */

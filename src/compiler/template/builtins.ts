@@ -108,6 +108,9 @@ function callHelper({ name, node }: Builtin, args: Value[], cx: Context): Value 
       "JavaScript's own form (`?:`, `.map()`, `const`), or the arguments that Ember's keyword takes",
     );
   }
+  const wanted = args[0] && stringOf(args[0]);
+  if (wanted && (name === 'component' || name === 'helper' || name === 'modifier'))
+    file.requireName(name, wanted, node);
   return plain(keyword(name, params, named));
 }
 

@@ -124,6 +124,7 @@ export function keyword(name: string, path: CallPath, holder: Holder, module: Mo
     case 'component': {
       // Undeclared, it gives JSX.
       if (!first) return undefined;
+      if (t.isStringLiteral(first)) module.file.requireName('component', first.value, path.node.callee);
       const [type, site] = t.isStringLiteral(first) ? byNameSite(first.value, module) : [first];
       return call(module.use('jsx'), type, fields ?? object({}), ...(site ? [t.identifier('undefined'), site] : []));
     }

@@ -72,6 +72,7 @@ const invokeAny: Spelling = ([callee, ...args], node, cx) => {
   const name = stringOf(callee);
   if (name !== undefined && !isSegment(name.replaceAll('/', '-')))
     throw cx.unit.file.error('invalid-name', node, name, 'a helper or a component');
+  if (name) cx.unit.file.requireName('helper or component', name, node);
   const target = name ? path({ kind: 'resolved', name }) : named(lower(callee, cx, 'handlebars'), 'callee', cx);
   const [params, fields] = helperArguments(args, cx, 'handlebars');
   const call: Expr = { type: 'call', callee: target, params, named: fields };
