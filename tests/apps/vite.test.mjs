@@ -64,9 +64,9 @@ test('a JavaScript app with Vite', async (t) => {
         scripted: '<p onClick={() => 1}>{invoke("spin-er")}</p>',
       })) {
         host.write({
-          [`app/utils/${name}.jsx`]: `import { invoke } from '${PACKAGE}'; export default () => (\n  ${jsx}\n);`,
+          [`app/components/${name}.jsx`]: `import { invoke } from '${PACKAGE}'; export default () => (\n  ${jsx}\n);`,
         });
-        await site.page.request.get(`${site.url}/app/utils/${name}.jsx?import`);
+        await site.page.request.get(`${site.url}/app/components/${name}.jsx?import`);
       }
       await matchesSoon(() => site.server.output, /tag\.jsx:2:4: .*`Spiner`[^]*call\.jsx:2:25: .*`formatDate`/);
       await matchesSoon(() => site.server.output, /either\.jsx:2:7: .*"spin-er"[^]*scripted\.jsx:2:32: .*"spin-er"/);
