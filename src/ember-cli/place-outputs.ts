@@ -24,9 +24,9 @@ function canColocate(classFile: string, tree: InputTree): boolean {
 }
 
 /** The module beside a .hbs file, where the one that ember-cli-htmlbars would make is not enough. */
-function moduleFor({ aliases, functionName }: HostResult): string {
-  const [statement, definition] = printDefinition(functionName);
-  const exported = aliases
+function moduleFor(result: HostResult): string {
+  const [statement, definition] = printDefinition(result);
+  const exported = result.aliases
     .map((alias) => `component as ${/^[\p{L}\w$]+$/u.test(alias) ? alias : JSON.stringify(alias)}`)
     .join(', ');
   return `${statement}\nconst component = ${definition};\nexport { ${exported} };\nexport default component;\n`;

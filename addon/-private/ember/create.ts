@@ -4,7 +4,7 @@ import { MATH } from '../dom/namespaces';
 import { isWrapper } from '../elements/types';
 import type { Instance } from '../reconciler/instance';
 import { takesExtras } from '../reconciler/instances/host';
-import { isElement } from '../values';
+import { isElement, TEMPLATE } from '../values';
 import { YIELD } from './blocks';
 import { ByName } from './dialect/names';
 import { isComponent } from './glimmer';
@@ -12,9 +12,11 @@ import { EmberComponentInstance } from './instances/component';
 import { ElementWithExtras } from './instances/element';
 import { ShapedInstance } from './instances/shaped';
 import { isEmberValue, ValueInstance } from './instances/value';
+import { WrapperInstance } from './instances/wrapper';
 import { YieldInstance } from './instances/yield';
 import type { EmberRoot } from './root';
 import { ShapedElement } from './shape';
+import type { TemplateFunction } from './template-function';
 
 const verdicts = new WeakMap<object, boolean>();
 
@@ -40,7 +42,7 @@ export function createForGlimmer(root: EmberRoot, parent: Instance, node: unknow
     return takesExtras(props) && !belongsInHead(type, props) ? new ElementWithExtras(parent, node) : undefined;
   if (isReactComponent(type)) return undefined;
   if (type === YIELD) return new YieldInstance(parent);
-  return type instanceof ByName || isComponent(type)
-    ? new EmberComponentInstance(parent, type as object, node)
-    : undefined;
+  if (!(type instanceof ByName || isComponent(type))) return undefined;
+  const Kind = (type as TemplateFunction)[TEMPLATE]?.wrapsChildren ? WrapperInstance : EmberComponentInstance;
+  return new Kind(parent, type as object, node);
 }

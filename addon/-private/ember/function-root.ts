@@ -11,6 +11,7 @@ import { blockOf } from './blocks';
 import { createForGlimmer } from './create';
 import { instancesAround } from './enclosing';
 import { type Bounds, defineView, type ReadArgument, type Surroundings } from './glimmer';
+import { Marker } from './marker';
 import { rootsByStart } from './node-range';
 import { EmberRoot, rootsBySelf } from './root';
 import { Dependencies } from './tracking';
@@ -110,19 +111,17 @@ class InvokedRoot extends EmberRoot {
   }
 }
 
-const Start = defineView('JsxStart', precompileTemplate('<!---->', { strictMode: true }));
-
 /** Its block gets the fields of each YieldInstance. Each <tbody> is what Glimmer moves and removes. */
 export const FunctionRoot = defineView(
   'JsxRoot',
   precompileTemplate(
-    `<Start @view={{this.opening}} />
+    `<Marker @view={{this.opening}} />
     {{~#in-element this.staging insertBefore=null~}}
       {{~#each this.remotes.all key="@identity" as |remote|~}}
         <tbody><remote.content ...attributes as |block|>{{yield block}}</remote.content></tbody>
       {{~/each~}}
     {{~/in-element~}}`,
-    { strictMode: true, scope: () => ({ Start }) },
+    { strictMode: true, scope: () => ({ Marker }) },
   ),
   {
     open(argument, surroundings) {

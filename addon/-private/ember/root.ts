@@ -102,8 +102,8 @@ export abstract class EmberRoot extends Root implements View {
   }
 
   /** One of Ember's components may look for an element as it renders, as a wormhole does for its target. */
-  placeElements(): void {
-    if (this.hasPlacedElements) return;
+  placeElements(hasNewParent = false): void {
+    if (this.hasPlacedElements && !hasNewParent) return;
     this.hasPlacedElements = true;
     super.place();
   }

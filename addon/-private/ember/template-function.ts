@@ -3,6 +3,14 @@ import templateOnly from '@ember/component/template-only';
 import { argumentsNamedBy, manageLike } from './glimmer';
 import { type Props, renderer, TEMPLATE } from '../values';
 
+/** What the compiler has found out about a template. */
+interface Traits {
+  /** It always shows its children, once, in an HTML element. */
+  wrapsChildren?: boolean;
+}
+
+export type TemplateFunction = ((props: Props) => unknown) & { [TEMPLATE]?: Traits };
+
 /** A caller may hand over any object, such as a model with getters, and the template reads it only later. */
 function propsFrom(given: Props, component: object): Props {
   const props = { ...given };
@@ -15,11 +23,11 @@ function propsFrom(given: Props, component: object): Props {
 
 /** What `templateOnly()` is to a .gjs file. The caller sets its template. */
 /* @__NO_SIDE_EFFECTS__ */
-export function templateFunction(name: string): (props: Props) => unknown {
+export function templateFunction(name: string, traits: Traits = {}): TemplateFunction {
   const component = (props: Props): unknown => {
     if (renderer.jsx) return renderer.jsx(component, propsFrom(props, component));
     throw new TypeError(`${name} is a template, which only a function component can call. Write <${name} />.`);
   };
-  Object.defineProperties(component, { name: { value: name }, [TEMPLATE]: { value: true } });
+  Object.defineProperties(component, { name: { value: name }, [TEMPLATE]: { value: traits } });
   return manageLike(templateOnly(), component);
 }

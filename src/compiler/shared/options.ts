@@ -69,6 +69,8 @@ export interface HostResult extends CompileResult {
   aliases: string[];
   /** For Handlebars whose component is to be a function: that function's name. */
   functionName?: string;
+  /** That function's callers can render its children themselves. */
+  wrapsChildren?: boolean;
 }
 
 export const MODULES_VERSION = '3.28';

@@ -6,6 +6,12 @@ import { printPlain } from '../plain/print';
 import { printDefinition } from '../shared/print/definition';
 import { printTemplate } from '../shared/print/print';
 import type { Unit } from './unit';
+import { wrapsChildren } from './wraps-children';
+
+const definitionOf = ({ functionName, root }: Unit): Pick<HostResult, 'functionName' | 'wrapsChildren'> => ({
+  functionName,
+  wrapsChildren: !!functionName && wrapsChildren(root),
+});
 
 export function asHandlebars(unit: Unit): HostResult {
   const { file, root, locals, keptComments, outline } = unit;
@@ -22,13 +28,14 @@ export function asHandlebars(unit: Unit): HostResult {
     kind: 'hbs',
     code: printTemplate({ body: root, locals }, file, ({ name }) => name),
     aliases: outline.aliases,
-    functionName: unit.functionName,
+    ...definitionOf(unit),
   };
 }
 
-function exportsOf(template: string, { outline, site, functionName }: Unit): string[] {
+function exportsOf(template: string, unit: Unit): string[] {
+  const { outline, site } = unit;
   const isBare = site.role !== 'component';
-  const [statement, definition] = printDefinition(functionName, outline.choice.name);
+  const [statement, definition] = printDefinition(definitionOf(unit), outline.choice.name);
   const names = outline.aliases.map((alias) => (/^[\p{L}\w$]+$/u.test(alias) ? alias : JSON.stringify(alias)));
   return [
     ...(isBare ? [] : ["import { setComponentTemplate } from '@ember/component';", statement]),

@@ -31,7 +31,7 @@ const isArgument = (prop: string, type: unknown): boolean =>
 const FOR_THE_DOM = /^(on[A-Z]|(aria|data)-|(ref|className|id|style|role|tabIndex|title|dir|hidden)$)/;
 
 export class EmberComponentInstance extends ContentInstance {
-  private readonly view: Invocation;
+  protected readonly view: Invocation;
   private readonly extras: Extras;
   private readonly outgoing: OutgoingValues;
   /** What each block shows. */
@@ -71,6 +71,10 @@ export class EmberComponentInstance extends ContentInstance {
 
   override get name(): string | undefined {
     return (this.type as { name?: string }).name;
+  }
+
+  override get isEmberContent(): boolean {
+    return !this.isJsxTemplate || (this.node as JsxElement).props['children'] != null;
   }
 
   /** A JSX template needs its site's own invocation only for named blocks. */

@@ -2,6 +2,7 @@
 import { precompileTemplate } from '@ember/template-compilation';
 import { removeNodes } from '../../reconciler/container';
 import { Instance } from '../../reconciler/instance';
+import type { Render } from '../../reconciler/render';
 import { instancesAround } from '../enclosing';
 import { type Bounds, defineView, type View, withView } from '../glimmer';
 import { NodeRange } from '../node-range';
@@ -54,7 +55,6 @@ class Placement implements Remote {
 }
 
 export abstract class ContentInstance extends Instance implements View {
-  readonly isEmberContent = true;
   shown: unknown;
   private placement: Placement | undefined;
   private range: NodeRange | undefined;
@@ -66,7 +66,11 @@ export abstract class ContentInstance extends Instance implements View {
     renderedBy.remotes.set('contents', this.placement, true);
   }
 
-  protected render(): void {}
+  get isEmberContent(): boolean {
+    return true;
+  }
+
+  protected render(_node: unknown, _render: Render): void {}
 
   override get hasNodes(): boolean {
     return true;

@@ -1,0 +1,5 @@
+export default ({ value, onChange, children }) => (
+  <select value={value} onChange={onChange}>
+    {children}
+  </select>
+);

@@ -1,0 +1,7 @@
+export default ({ before, children, after }) => (
+  <section>
+    {before}
+    {children}
+    <footer>{after}</footer>
+  </section>
+);
