@@ -75,24 +75,24 @@ const samples = [...samplesIn('samples'), ...(hasTime ? samplesIn('large') : [])
 for (const name of chosenHosts) {
   test(`in ${name}`, async (t) => {
     const host = await installedHost(name, ...PACKAGES, ...(hasTime ? LARGE_PACKAGES : []), 'react@19', 'react-dom@19');
-    const react = await renderWithReact(
-      samples.filter(({ html, throws }) => !html && !throws),
-      host.folder,
-    );
+    const compared = samples.filter(({ html, throws }) => !html && !throws);
+    const inDevelopment = await renderWithReact(compared, host.folder);
+    // Some packages name their classes by the mode.
+    const inProduction = hasTime && (await renderWithReact(compared, host.folder, 'production'));
     writeSamples(host, samples);
     writeSamplePage(host, samples);
-    const agree = async (t, ember) => {
+    const agree = async (t, ember, react = inDevelopment) => {
       for (const each of samples)
         await t.test(each.name, () => check(each, ember.get(each.name), react.get(each.name)));
     };
-    const built = (command) => async (t) => {
+    const built = (command, react) => async (t) => {
       await host.run(command);
-      await agree(t, await record(host.path('dist'), samples));
+      await agree(t, await record(host.path('dist'), samples), react);
     };
 
     if (host.has('vite.config.mjs')) {
       host.edit('vite.config.mjs', (text) => text.replace('jsxTemplates()', 'jsxTemplates({ aliasReact: true })'));
-      await t.test('in production', IN_MATRIX, built('vite build --minify false'));
+      await t.test('in production', IN_MATRIX, built('vite build --minify false', inProduction));
       // React need not be installed.
       host.remove('node_modules/react', 'node_modules/react-dom');
       await t.test('in the dev server', async (t) => agree(t, await recordIn(await devServer(t, host), samples)));
@@ -104,7 +104,7 @@ for (const name of chosenHosts) {
       // The latest webpack's minifier renames a marker that ember-auto-import has yet to replace.
       const unminified = `autoImport: { webpack: { optimization: { minimize: false } } }, 'ember-cli-terser': { enabled: false },`;
       host.edit('ember-cli-build.js', (text) => text.replace('defaults, {', `$& ${unminified}\n`));
-      await t.test('in production', IN_MATRIX, built('ember build --environment production'));
+      await t.test('in production', IN_MATRIX, built('ember build --environment production', inProduction));
     }
   });
 }

@@ -69,7 +69,7 @@ export async function recordIn({ page, url, errors, warnings, complaints }, samp
 export const record = (folder, samples) => withSite(folder, (site) => recordIn(site, samples), MEMORY_FLAGS);
 
 /** `project` is where React and other packages are installed. */
-export async function renderWithReact(samples, project = root) {
+export async function renderWithReact(samples, project = root, mode = 'development') {
   const host = emptyHost(`react-${process.pid}`);
   const views = samples.map(
     ({ name, entry, children = '' }) =>
@@ -90,6 +90,7 @@ export async function renderWithReact(samples, project = root) {
     absWorkingDir: project,
     nodePaths: [path.join(project, 'node_modules')],
     alias: { [`${PACKAGE}/hooks`]: 'react' },
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     bundle: true,
     jsx: 'automatic',
     logLevel: 'error',
