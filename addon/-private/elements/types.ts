@@ -1,4 +1,5 @@
 // The kinds of component. Each has the fields of React's own, since packages such as react-is read them.
+import { DEBUG } from '@glimmer/env';
 import type { Props } from '../values';
 
 export const MEMO = Symbol.for('react.memo');
@@ -50,6 +51,17 @@ const WRAPPERS = new Set<unknown>([MEMO, FORWARD_REF, CONTEXT, CONSUMER, LAZY]);
 
 export const isWrapper = (type: unknown): type is Wrapper =>
   typeof type === 'object' && WRAPPERS.has((type as Wrapper | null)?.$$typeof);
+
+const internals = new WeakSet<object>();
+
+/** Marks a component of the run time's own, which no tool shows. */
+/* @__NO_SIDE_EFFECTS__ */
+export function internal<Component extends object>(component: Component): Component {
+  if (DEBUG) internals.add(component);
+  return component;
+}
+
+export const isInternal = (type: unknown): boolean => internals.has(type as object);
 
 export function nameOf(component: unknown): string {
   const { displayName, name, type, render } = component as Props;

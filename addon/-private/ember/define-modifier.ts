@@ -24,5 +24,5 @@ export function defineModifier(create: (element: Element) => Behaviour<Args>): o
     updateModifier: (state: State, args: Args) => state.behaviour?.update(args),
     destroyModifier: (state: State) => state.behaviour?.destroy(),
   };
-  return setModifierManager(() => manager, class {});
+  return setModifierManager(() => manager, class JsxModifier {});
 }

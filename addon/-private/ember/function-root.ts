@@ -1,5 +1,6 @@
 // Where Ember invokes a function: its arguments and blocks become props.
 import { precompileTemplate } from '@ember/template-compilation';
+import { DEBUG } from '@glimmer/env';
 import { listenAround } from '../dom/events/listen';
 import { contextOf } from '../dom/namespaces';
 import { jsx } from '../elements/element';
@@ -11,6 +12,7 @@ import { blockOf } from './blocks';
 import { createForGlimmer } from './create';
 import { instancesAround } from './enclosing';
 import { type Bounds, defineView, type ReadArgument, type Surroundings } from './glimmer';
+import { showInInspector } from './inspector';
 import { Marker } from './marker';
 import { rootsByStart } from './node-range';
 import { EmberRoot, rootsBySelf } from './root';
@@ -38,6 +40,7 @@ class InvokedRoot extends EmberRoot {
     this.owner = owner;
     this.isInteractive = isInteractive;
     this.environment = environment;
+    if (DEBUG) showInInspector(environment);
     this.self = argument('self');
     if (this.self) rootsBySelf.set(this.self, this);
     if (this.parent) (this.parent.nestedRoots ??= new Set()).add(this);

@@ -6,6 +6,7 @@ import { DEBUG } from '@glimmer/env';
 import { formActions } from '../dom/form-actions';
 import { cloneElement, ElementBase, jsx } from '../elements/element';
 import { checkKeys } from '../features/warnings';
+import { internal } from '../elements/types';
 import { runFormAction } from '../reconciler/form-actions';
 import { isElement, type Props, renderer } from '../values';
 import { originalOf } from './arguments';
@@ -55,8 +56,8 @@ function JsxArgument({ shown, ...given }: Props): unknown {
   return isElement(shown) && shown.type instanceof ByName ? cloneElement(shown, given) : shown;
 }
 
-component(JsxArgument);
-component(JsxContent);
+component(internal(JsxArgument));
+component(internal(JsxContent));
 // JSX that reaches Ember by any other way, such as the result of a call.
 teach(ElementBase.prototype, PLAIN_TEMPLATE, (shown) => ({ component: JsxContent, args: { shown } }));
 

@@ -44,7 +44,7 @@ export function camelize(name: string): string {
 
 /** `UserCard`, for user-card.tsx and user-card/index.tsx. Errors and debuggers show it. */
 export function componentNameOf(filename: string): string {
-  const [base = ''] = /[^\\/]+$/.exec(filename.replace(/([\\/](index|template))?\.\w+$/, '')) ?? [];
+  const [base = ''] = /[^\\/]+$/.exec(filename.replace(/((?<!\btemplates)[\\/](index|template))?\.\w+$/, '')) ?? [];
   const name = camelize(`-${base.replace(/[^\w]+/g, '-')}`);
   return /^[A-Z]\w*$/.test(name) ? name : 'Component';
 }

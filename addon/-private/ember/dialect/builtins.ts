@@ -5,7 +5,7 @@ import templateOnly from '@ember/component/template-only';
 import { guidFor } from '@ember/object/internals';
 import { precompileTemplate } from '@ember/template-compilation';
 import { createPortal, jsx, type JsxElement, type Site } from '../../elements/element';
-import type { FunctionComponent } from '../../elements/types';
+import { type FunctionComponent, internal } from '../../elements/types';
 import { bindAction } from '../../helpers/functions';
 import { useLayoutEffect } from '../../hooks/effects';
 import { useMemo } from '../../hooks/memo';
@@ -26,11 +26,11 @@ export const withSite = (made: unknown, type: unknown, site: Site): unknown =>
   isElement(made) && made.type === type ? jsx(type, made.props, made.key ?? undefined, site) : made;
 
 /** What the target held goes once the children are in it. */
-function Replacing({ target, children }: Props): unknown {
+const Replacing = internal(({ target, children }: Props): unknown => {
   const earlier = useMemo(() => [...((target as Element).childNodes ?? [])], [target]);
   useLayoutEffect(() => earlier.forEach((node) => node.remove()), [earlier]);
   return createPortal(children, target as Element);
-}
+});
 
 export const InElement = ({ target, children, replace }: Props): unknown =>
   target && (replace ? jsx(Replacing, { target, children }) : createPortal(children, target as Element));
@@ -59,11 +59,11 @@ export const propsOf = (self?: { props?: Props; args?: Props }): Props | undefin
   rootsBySelf.get(self!)?.props ?? self?.props ?? self?.args;
 
 /** The component of a class with `render()`. */
-export function Render(props: Props): unknown {
+export const Render = internal((props: Props): unknown => {
   const self = ownThis() as { constructor: { template?: FunctionComponent }; render: FunctionComponent };
   const { template } = self.constructor;
   return (typeof template === 'function' ? template : self.render).call(self, props);
-}
+});
 
 /** Who has an undeclared name that the browser defines too. */
 export const ownerOf = (self: unknown, name: string): unknown => (self && name in Object(self) ? self : globalThis);

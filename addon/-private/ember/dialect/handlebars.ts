@@ -6,6 +6,7 @@ import { on as onModifier } from '@ember/modifier';
 import type Owner from '@ember/owner';
 import { precompileTemplate } from '@ember/template-compilation';
 import { jsx, type JsxElement } from '../../elements/element';
+import { internal } from '../../elements/types';
 import { currentInstance } from '../../reconciler/current';
 import { isBlock, POSITIONAL, type Props } from '../../values';
 import type { Template } from '../glimmer';
@@ -24,7 +25,7 @@ const ownerFor = (what: string) => rootOf(currentInstance(what)).owner as Owner;
 export const dynamicComponent = (given: unknown): unknown => componentOf(given, ownerFor('`component`'));
 
 /** Ember renders nothing for a component that is absent. */
-export const Nothing = (): null => null;
+export const Nothing = internal((): null => null);
 
 export const Let = ({ value, children }: Props): unknown => (children as (value: unknown) => unknown)(value);
 

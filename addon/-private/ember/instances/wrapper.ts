@@ -1,6 +1,7 @@
 // A JSX template that always shows its children. They are rendered along with the function that gave them, and not
 // later, when Glimmer comes to the block. So boundaries and transitions above the template hear of them in time.
 import { jsx, type JsxElement } from '../../elements/element';
+import { internal } from '../../elements/types';
 import { Container } from '../../reconciler/container';
 import { type Instance, NO_CHILDREN, type Phase, type Step } from '../../reconciler/instance';
 import { reconcile } from '../../reconciler/reconcile';
@@ -12,7 +13,7 @@ import { rootOf } from '../root';
 import { EmberComponentInstance } from './component';
 
 /** A function stands for a block, as it does for any of Ember's components. */
-const JsxBlock = ({ children }: Props): unknown => (children as () => unknown)();
+const JsxBlock = internal(({ children }: Props): unknown => (children as () => unknown)());
 
 /** The template's block is a comment, and the children go before that. */
 export class Slot extends Container implements View {
@@ -44,17 +45,12 @@ export class Slot extends Container implements View {
 }
 
 export class WrapperInstance extends EmberComponentInstance {
-  slot: Slot = new Slot(this);
+  private readonly slot: Slot = new Slot(this);
 
   constructor(parent: Instance, type: object, element: JsxElement) {
     super(parent, type, element);
-    this.hold(this.slot);
-  }
-
-  hold(slot: Slot): void {
-    this.slot = slot;
-    this.children = [slot];
-    this.view.blocks['default'] = withView(Marker, rootOf(this).owner, slot);
+    this.children = [this.slot];
+    this.view.blocks['default'] = withView(Marker, rootOf(this).owner, this.slot);
   }
 
   override get isEmberContent(): boolean {
