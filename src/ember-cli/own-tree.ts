@@ -31,8 +31,8 @@ function borrowHtmlbars(addon: Addon): void {
 }
 
 export function ownTree(addon: Addon, tree: BroccoliTree): BroccoliTree {
+  const Funnel = require('broccoli-funnel') as new (tree: BroccoliTree, options: object) => BroccoliTree;
   if (!emberIsAtLeast(emberVersionOf(addon.project.root), MODULES_VERSION)) {
-    const Funnel = require('broccoli-funnel') as new (tree: BroccoliTree, options: object) => BroccoliTree;
     return new Funnel(tree, {
       include: FOR_TEMPLATES,
       exclude: ['-private/helpers/define.*'],
@@ -40,6 +40,8 @@ export function ownTree(addon: Addon, tree: BroccoliTree): BroccoliTree {
     });
   }
   // Embroider leaves all templates to the app's Babel.
-  if (!process.env['EMBROIDER_PREBUILD']) borrowHtmlbars(addon);
-  return tree;
+  if (process.env['EMBROIDER_PREBUILD']) return tree;
+  borrowHtmlbars(addon);
+  // The classic build ships every module, and has no hot reloading.
+  return new Funnel(tree, { exclude: ['refresh.*', '-private/refresh/**'] });
 }

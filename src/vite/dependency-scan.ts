@@ -7,7 +7,7 @@ import { PACKAGE } from '../compiler/shared/names';
 import { runBabelConfig } from '../project/host-babel';
 import { type App, TEMPLATE_QUERY } from '../project/app';
 import { invokedComponent, withJsx } from './embroider';
-import type { CompilingHooks } from './hooks';
+import type { CompilingHooks, Finish } from './hooks';
 
 export function joinRolldownScan(config: UserConfig, hooks: CompilingHooks): void {
   const scan = ((config.optimizeDeps ??= {}).rolldownOptions ??= {});
@@ -16,7 +16,7 @@ export function joinRolldownScan(config: UserConfig, hooks: CompilingHooks): voi
 }
 
 /** For Vite before 8. */
-export function joinEsbuildScan(config: UserConfig, getApp: () => App): void {
+export function joinEsbuildScan(config: UserConfig, getApp: () => App, finish: Finish): void {
   const scan = ((config.optimizeDeps ??= {}).esbuildOptions ??= {});
   const plugin: EsbuildPlugin = {
     name: PACKAGE,
@@ -29,7 +29,7 @@ export function joinEsbuildScan(config: UserConfig, getApp: () => App): void {
       build.onLoad({ filter: /\.[jt]sx$/ }, async ({ path: file }) => {
         const app = getApp();
         if (!app.sourceOf(file)) return undefined;
-        const { code } = app.compile(`${file}?${TEMPLATE_QUERY}`, file, fs.readFileSync(file));
+        const { code } = await finish(app.compile(`${file}?${TEMPLATE_QUERY}`, file, fs.readFileSync(file)), file);
         return { contents: (await runBabelConfig({ code }, file, app.root)).code, loader: 'js' };
       });
     },

@@ -8,6 +8,11 @@ import { invokedComponent, isModuleList, namesAskedFor, virtualModuleOf } from '
 
 export type CompilingHooks = Pick<Plugin, 'resolveId' | 'load' | 'transform'>;
 
+type Module = Pick<HostResult, 'code' | 'map'>;
+
+/** A step between the compiler and the app's Babel. */
+export type Finish = (module: Module, file: string, isForServer?: boolean) => Module | Promise<Module>;
+
 const EMPTY = '\0jsx-excluded';
 
 async function findMissing(names: string[], importer: string, context: Rollup.PluginContext): Promise<string[]> {
@@ -17,7 +22,7 @@ async function findMissing(names: string[], importer: string, context: Rollup.Pl
 }
 
 /** The hooks that Vite and its dependency scan both need. */
-export function compilingHooks(getApp: () => App, getPlugins: () => readonly Plugin[]): CompilingHooks {
+export function compilingHooks(getApp: () => App, getPlugins: () => readonly Plugin[], finish: Finish): CompilingHooks {
   return {
     resolveId: {
       order: 'pre',
@@ -36,14 +41,15 @@ export function compilingHooks(getApp: () => App, getPlugins: () => readonly Plu
     load: {
       order: 'pre',
       filter: { id: /\.[jt]sx(\?|$)|^\0jsx-excluded$/ },
-      async handler(id) {
+      async handler(id, options) {
         if (id === EMPTY) return 'export {};';
         const app = getApp();
         const file = app.sourceOf(id);
         if (!file || !fs.existsSync(file)) return null;
         this.addWatchFile(file);
-        const build = async (missingNames: string[]): Promise<Pick<HostResult, 'code' | 'map'>> => {
-          const compiled = reporting(app, () => app.compile(id, file, fs.readFileSync(file), missingNames));
+        const build = async (missingNames: string[]): Promise<Module> => {
+          const compile = () => app.compile(id, file, fs.readFileSync(file), missingNames);
+          const compiled = await finish(reporting(app, compile), file, options?.ssr);
           const built =
             (await runBabelPlugin(compiled, file, getPlugins(), this)) ??
             (await runBabelConfig(compiled, file, app.root));

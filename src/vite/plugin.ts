@@ -7,6 +7,7 @@ import { joinEsbuildScan, joinRolldownScan } from './dependency-scan';
 import { hasCompatLayer, podFolderReader, withJsx } from './embroider';
 import { compilingHooks } from './hooks';
 import { missingReact } from './missing-react';
+import { hotReload } from './refresh/plugin';
 import { sharedRunTime } from './shared-run-time';
 
 /** Compiles an Ember app's .jsx and .tsx files. */
@@ -14,14 +15,12 @@ export function jsxTemplates(options?: UserOptions): Plugin[] {
   checkOptions(options);
   let app: App;
   let plugins: readonly Plugin[];
-  const hooks = compilingHooks(
-    () => app,
-    () => plugins,
-  );
+  const [getApp, getPlugins] = [() => app, () => plugins];
+  const hot = hotReload(getApp);
   return [
     {
       name: PACKAGE,
-      ...hooks,
+      ...compilingHooks(getApp, getPlugins, hot.finish),
       config: {
         // Embroider's prebuild reads the extensions in its own `config`, to find the app's routes.
         order: 'pre',
@@ -62,8 +61,9 @@ export function jsxTemplates(options?: UserOptions): Plugin[] {
         order: 'post',
         handler(config) {
           // Before Vite 7, this hook has no context at all.
-          if (this?.meta.rolldownVersion) joinRolldownScan(config, hooks);
-          else joinEsbuildScan(config, () => app);
+          if (this?.meta.rolldownVersion)
+            joinRolldownScan(config, compilingHooks(getApp, getPlugins, hot.finishForScan));
+          else joinEsbuildScan(config, getApp, hot.finishForScan);
         },
       },
     },
@@ -80,6 +80,7 @@ export function jsxTemplates(options?: UserOptions): Plugin[] {
         },
       },
     },
+    hot.plugin,
     sharedRunTime(options?.aliasReact ?? false),
     ...(options?.aliasReact ? [] : [missingReact]),
   ];

@@ -5,9 +5,11 @@ import templateOnly from '@ember/component/template-only';
 import { isDestroying } from '@ember/destroyable';
 import type Owner from '@ember/owner';
 import { precompileTemplate } from '@ember/template-compilation';
+import { DEBUG } from '@glimmer/env';
 import { listenAround } from '../dom/events/listen';
 import { contextOf } from '../dom/namespaces';
 import { childNodesOf, removeNodes } from '../reconciler/container';
+import { hot } from '../reconciler/hot';
 import type { ErrorInfo, Instance } from '../reconciler/instance';
 import { flushSync, requestRender } from '../reconciler/scheduler';
 import { createForGlimmer } from './create';
@@ -87,6 +89,7 @@ class ContainerRoot extends EmberRoot {
 
   /** As in React, an error that nothing catches empties the root, wherever it comes from. */
   override failAfterRender(error: unknown, info: ErrorInfo): void {
+    if (DEBUG) hot.didFail?.(this);
     if (!this.isUnmounted) this.show(null);
     super.failAfterRender(error, info);
   }

@@ -87,13 +87,17 @@ export const isComponent = (value: unknown): boolean =>
 export const manageLike = <Target extends object>(model: object, target: Target): Target =>
   setInternalComponentManager(getInternalComponentManager(model), target);
 
-interface ParsedTemplate {
-  parsedLayout: { block: [statements: unknown[], symbols: string[]] };
+interface Layout {
+  block: [statements: unknown[], symbols: string[]];
+  /** What the template imports. */
+  scope?: (() => object) | null;
 }
 
+export const layoutOf = (component: object, owner?: object): Layout | undefined =>
+  (getComponentTemplate(component)?.(owner) as { parsedLayout: Layout } | undefined)?.parsedLayout;
+
 /** A template has a symbol for each `@argument` and `&block` that it names. */
-const symbolsOf = (component: object, owner?: object): string[] =>
-  (getComponentTemplate(component)?.(owner) as ParsedTemplate | undefined)?.parsedLayout.block[1] ?? [];
+const symbolsOf = (component: object, owner?: object): string[] => layoutOf(component, owner)?.block[1] ?? [];
 
 export const argumentsNamedBy = (component: object, owner?: object): string[] =>
   symbolsOf(component, owner).flatMap((symbol) => (symbol.startsWith('@') ? symbol.slice(1) : []));

@@ -1,6 +1,8 @@
 // A root that Glimmer renders for. Its template is a list of remotes, which Glimmer reads just after the root renders.
+import { DEBUG } from '@glimmer/env';
 import { holdFocus } from '../dom/focus';
 import { removeNodes } from '../reconciler/container';
+import { hot } from '../reconciler/hot';
 import type { Instance } from '../reconciler/instance';
 import type { ComponentInstance } from '../reconciler/instances/component';
 import { Root } from '../reconciler/root';
@@ -126,6 +128,7 @@ export abstract class EmberRoot extends Root implements View {
   }
 
   removed(): void {
+    if (DEBUG) hot.willRemove?.(this);
     if (this.isUnmounted) return;
     whileUpdating(() => this.unmount('cleanUpLayout'));
     noteActivity(this);

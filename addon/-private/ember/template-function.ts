@@ -4,7 +4,7 @@ import { argumentsNamedBy, manageLike } from './glimmer';
 import { type Props, renderer, TEMPLATE } from '../values';
 
 /** What the compiler has found out about a template. */
-interface Traits {
+export interface Traits {
   /** It always shows its children, once, in an HTML element. */
   wrapsChildren?: boolean;
 }
@@ -21,13 +21,13 @@ function propsFrom(given: Props, component: object): Props {
   return props;
 }
 
-/** What `templateOnly()` is to a .gjs file. The caller sets its template. */
+/** What `templateOnly()` is to a .gjs file. The caller sets its template. Ember manages it as it does `model`. */
 /* @__NO_SIDE_EFFECTS__ */
-export function templateFunction(name: string, traits: Traits = {}): TemplateFunction {
+export function templateFunction(name: string, traits: Traits = {}, model: object = templateOnly()): TemplateFunction {
   const component = (props: Props): unknown => {
     if (renderer.jsx) return renderer.jsx(component, propsFrom(props, component));
     throw new TypeError(`${name} is a template, which only a function component can call. Write <${name} />.`);
   };
   Object.defineProperties(component, { name: { value: name }, [TEMPLATE]: { value: traits } });
-  return manageLike(templateOnly(), component);
+  return manageLike(model, component);
 }

@@ -1,7 +1,9 @@
 // A React class on the page: its lifecycle, in React 19's order, and its part as an error boundary.
+import { DEBUG } from '@glimmer/env';
 import { type JsxElement, withDefaults } from '../elements/element';
 import { areShallowEqual, type Context } from '../elements/types';
 import { attemptFor, describeError } from '../reconciler/errors';
+import { hot } from '../reconciler/hot';
 import type { ErrorInfo, Instance, Phase } from '../reconciler/instance';
 import { ComponentInstance, SUSPENDED } from '../reconciler/instances/component';
 import { reconcile } from '../reconciler/reconcile';
@@ -53,7 +55,7 @@ const merged = (state: State, part: unknown): State => (part == null ? state : {
 
 export class ClassInstance extends ComponentInstance {
   declare readonly type: ReactClass;
-  private component!: ReactComponent;
+  component!: ReactComponent;
   private queue!: UpdateQueue<State, Action>;
   private readonly ref = new AttachedRef(this);
   /** What `componentDidUpdate` is due with. */
@@ -210,6 +212,7 @@ export class ClassInstance extends ComponentInstance {
       this.root.reportCaught(error, info);
       this.component.componentDidCatch?.(error, info);
     };
+    if (DEBUG) hot.didFail?.(this);
     this.setState(() => derive?.(error), tell, 'error');
   }
 

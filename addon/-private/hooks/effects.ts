@@ -11,8 +11,8 @@ export class Effect {
   /** What the latest render gave it, which may yet be thrown away. */
   renderedSetUp: SetUp | undefined;
   renderedDeps: Deps;
+  deps: Deps;
   private setUp: SetUp | undefined;
-  private deps: Deps;
   private isDue = false;
   private cleanup: unknown;
 

@@ -1,15 +1,16 @@
 // React's matching of children: by key or else by position, and then by type.
 import { DEBUG } from '@glimmer/env';
 import { Fragment, jsx } from '../elements/element';
-import { CONTEXT, type Context } from '../elements/types';
+import { CONTEXT, type Context, internal } from '../elements/types';
 import { checkKeys } from '../features/warnings';
 import { use } from '../hooks/use';
 import { isBlock, isElement, isJsx, isList, isNothing, isThenable, type Props } from '../values';
+import { hot } from './hot';
 import { type Instance, NO_CHILDREN } from './instance';
 import type { Change, Render } from './render';
 
 /** A promise or a context as a child shows its value. */
-const Usable = ({ usable }: Props): unknown => use(usable as Context);
+const Usable = internal(({ usable }: Props): unknown => use(usable as Context));
 
 function nodeOf(child: unknown): unknown {
   if (typeof child === 'string' || isElement(child)) return child;
@@ -107,7 +108,10 @@ export function reconcile(parent: Instance, children: unknown, render: Render): 
       matched++;
     }
     render.at = parent;
-    const child = match?.adapt(node) ?? parent.root.createInstance(parent, node);
+    const child =
+      match?.adapt(node) ||
+      (DEBUG && hot.instanceFor?.(parent, node, match, render)) ||
+      parent.root.createInstance(parent, node);
     child.id = id;
     if (child !== old[count]) next ??= old.slice(0, count);
     next?.push(child);

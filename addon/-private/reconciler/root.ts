@@ -1,4 +1,5 @@
 // The top of a tree that renders as one: where Ember invokes a function, or `createRoot` was called.
+import { DEBUG } from '@glimmer/env';
 import { holdFocus } from '../dom/focus';
 import { fillInOrder } from '../dom/form-controls';
 import { report } from '../ember/run-loop';
@@ -6,6 +7,7 @@ import { cleanUpBeforeRemovals } from './commit';
 import { childNodesOf, Container, removeNodes } from './container';
 import { createInstance } from './create';
 import { describeError, offerError, withComponentStack } from './errors';
+import { hot } from './hot';
 import type { ErrorInfo, Instance, Phase } from './instance';
 import type { ComponentInstance } from './instances/component';
 import { reconcile } from './reconcile';
@@ -91,6 +93,7 @@ export abstract class Root extends Container {
 
   /** As in React, a tree that fails to render is taken off the page. The Ember app around it goes on. */
   renderAll(dirty: Instance[], isTransition: boolean): Render {
+    if (DEBUG) hot.willRender?.(this);
     const render = new Render(this, isTransition);
     for (const instance of dirty) if (instance !== this && !instance.isUnmounted) instance.markDirty();
     this.promises = render.blockedBy;
@@ -102,6 +105,7 @@ export abstract class Root extends Container {
       }
     } catch (error) {
       const info = describeError(error, render.at);
+      if (DEBUG) hot.didFail?.(this);
       render.rollBack();
       render.blockedBy.length = 0;
       render.assign(this as Root, { input: { children: null } });

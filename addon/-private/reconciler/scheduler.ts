@@ -1,9 +1,11 @@
 // When things render. Updates are batched in Ember's run loop, so `settled()` waits for them. Each round is:
 // Ember's own changes, the roots that have asked, Glimmer's part of what they committed, and then the effects.
+import { DEBUG } from '@glimmer/env';
 import { putOffForHandlers } from '../dom/events/dispatch';
 import { afterEmberRenders, attempt, inRunLoop } from '../ember/run-loop';
 import { isTracking, revision, untrack } from '../ember/tracking';
 import { runEffects } from './commit';
+import { hot } from './hot';
 import type { Instance } from './instance';
 import type { Root } from './root';
 import { outsideTransition, retryTransitions } from './transition';
@@ -91,6 +93,7 @@ function stopEndlessRender({ name = 'A component', root }: Instance): void {
   const error = new Error(
     `<${name}> renders without end: each render leads to setting its state. Check the dependencies of the effects.`,
   );
+  if (DEBUG) hot.didFail?.(root);
   root.input = { children: null };
   requestRender(root);
   root.reportUncaught(error, { componentStack: '' });

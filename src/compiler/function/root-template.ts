@@ -1,14 +1,11 @@
 // The template through which Ember invokes a function. Only here do the caller's blocks and `this` exist.
 import type * as t from '@babel/types';
 import { repeating } from '../shared/ir';
-import { ARGUMENT_PREFIX, BLOCK_PREFIX, withoutPrefix, yieldedName } from '../shared/handlebars-names';
+import { ARGUMENT_PREFIX, BLOCK_PARAMS, BLOCK_PREFIX, withoutPrefix, yieldedName } from '../shared/handlebars-names';
 import { argumentFor, isSegment, PACKAGE } from '../shared/names';
 import { printTemplate } from '../shared/print/print';
 import { call } from './build';
 import type { Module } from './module';
-
-/** How many values pass through a block. */
-export const BLOCK_PARAMS = 8;
 
 const PARAMS = Array.from({ length: BLOCK_PARAMS }, (_, index) => `block.p${index}`).join(' ');
 

@@ -22,3 +22,6 @@ export const yieldedName = (block: string): string => (block === 'else' ? 'inver
 
 /** Marks an element that Ember makes where it is written, although React would move it or make it in its own way. */
 export const IN_PLACE = 'ember:in-place';
+
+/** How many values pass through a block. */
+export const BLOCK_PARAMS = 8;

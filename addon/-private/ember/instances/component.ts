@@ -45,7 +45,7 @@ export class EmberComponentInstance extends ContentInstance {
 
   constructor(
     parent: Instance,
-    private readonly type: object,
+    readonly type: object,
     element: JsxElement,
   ) {
     super(parent);

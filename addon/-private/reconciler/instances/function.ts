@@ -11,7 +11,7 @@ import type { Render } from '../render';
 import { ComponentInstance, SUSPENDED } from './component';
 
 export class FunctionInstance extends ComponentInstance {
-  private hooks: { hook: string; state: unknown }[] | undefined = undefined;
+  hooks: { hook: string; state: unknown }[] | undefined = undefined;
   private nextHook = 0;
   private hasRendered = false;
   /** Its last render was not skipped, so its effects count. */

@@ -2,13 +2,12 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { HANDLER_PROP } from '../../../../addon/-private/dom/events/names';
-import { BLOCK_PREFIX, withoutPrefix } from '../../shared/handlebars-names';
+import { BLOCK_PARAMS, BLOCK_PREFIX, withoutPrefix } from '../../shared/handlebars-names';
 import { attributeName, expressionOf } from '../../shared/markup/jsx-attributes';
 import { isBlockName } from '../../shared/names';
 import { isFunction, isMember, memberName } from '../../shared/parse/nodes';
 import { call, object, text } from '../build';
 import type { Module } from '../module';
-import { BLOCK_PARAMS } from '../root-template';
 import { childrenOf } from './children';
 
 export interface Site {

@@ -1,0 +1,8 @@
+import { PACKAGE } from '../../compiler/shared/names';
+
+/** Where the dev server serves react-refresh. */
+export const LIBRARY = '/@jsx-templates/react-refresh';
+
+export const RUN_TIME = `${PACKAGE}/refresh`;
+
+export const CALLS_HOOKS = /\buse[A-Z]\w*\s*[(<]/;
