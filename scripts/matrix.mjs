@@ -16,7 +16,7 @@ const MATRIX = {
   'classic-4.12': [SAMPLES],
   'classic-5.12': [SAMPLES, 'fastboot.matrix'],
   'classic-6.4': [SAMPLES],
-  'vite-6.8': [SAMPLES, 'vite.test', PACKAGES],
+  'vite-6.8': [SAMPLES, 'vite.test', 'vite-hot-reload.test', PACKAGES],
   classic: ['classic.test', 'addon.matrix', 'ecosystem.matrix', PACKAGES],
   'vite-js': ['vite.test', 'packaging.test', 'typescript.test', 'v2-addon.test', PACKAGES],
 };
