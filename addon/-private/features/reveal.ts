@@ -35,7 +35,6 @@ function rehearse(boundary: Instance): { hasEmberContent: boolean } {
 function revealInTime(): void {
   const wait = lastChange + THROTTLE - performance.now();
   let isNow = wait <= LEAST_WAIT;
-  flush();
   // Ember's components cannot be rehearsed, and what they load is not kept waiting.
   flush(() => (isNow ||= [...due].some((boundary) => !boundary.isUnmounted && rehearse(boundary).hasEmberContent)));
   if (isNow || !due.size) return reveal();

@@ -67,9 +67,10 @@ function finishRound(): void {
   for (const root of waiting) if (root.isUnmounted || !root.requests.size) waiting.delete(root);
 }
 
-/** `start` commits something of its own first. */
+/** `start` commits something of its own, once all that was due is on the page. */
 export function flush(start?: () => void): void {
   if (isFlushing) return;
+  if (start) flush();
   isFlushing = true;
   try {
     outsideTransition(() => {

@@ -99,7 +99,6 @@ function renderTree(instances: Instance[]): boolean {
 export function renderTransitions(): boolean {
   isScheduled = false;
   const count = open.size;
-  flush();
   flush(() => {
     const ready = [...open].filter(({ pendingActions }) => !pendingActions);
     const mounted = new Set(ready.flatMap(({ instances }) => [...instances].filter((each) => !each.isUnmounted)));
