@@ -43,7 +43,8 @@ test('a JavaScript app with Vite', async (t) => {
       /Each child in a list|the same key,|A component is changing|no such property/.exec(shipped)?.[0],
       undefined,
     );
-    const sources = scripts.flatMap((file) => JSON.parse(host.read(`dist/assets/${file}.map`)).sources).join('\n');
+    const maps = scripts.map((file) => `dist/assets/${file}.map`).filter(host.has);
+    const sources = maps.flatMap((file) => JSON.parse(host.read(file)).sources).join('\n');
     assert.match(sources, /reconciler\/root/);
     assert.equal(/.*(refresh|reconciler\/hot|ember\/inspector).*/.exec(sources)?.[0], undefined);
     await withSite(host.path('dist'), async (site) => {
