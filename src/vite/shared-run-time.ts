@@ -3,19 +3,30 @@ import path from 'node:path';
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin, Rollup } from 'vite' with { 'resolution-mode': 'import' };
 import { PACKAGE } from '../compiler/shared/names';
+import { toPosix } from '../project/options';
 import { aliasOf, REACT_MODULE } from '../project/react-alias';
 import { isEmbroidersRequest } from './embroider';
 
 const OWN_MODULE = new RegExp(`^${PACKAGE}(/[\\w-]+)?$`);
 
+const OWN_FILE = new RegExp(`^(.*/${PACKAGE}/dist/addon)/`);
+const ENV = '@glimmer/env';
+
+/** With no compat layer, no build step replaces `DEBUG`, and Ember's own module always says false. */
+function developmentFlag(importer: string | undefined): string | undefined {
+  const folder = importer && process.env['NODE_ENV'] !== 'production' && OWN_FILE.exec(toPosix(importer))?.[1];
+  return folder ? `${folder}/-private/development.js` : undefined;
+}
+
 export function sharedRunTime(aliasReact: boolean): Plugin {
   // The name is part of the key of Vite's cache of dependencies.
   const name = `${PACKAGE}:${aliasReact ? 'alias-react' : 'run-time'}`;
-  const filter = aliasReact ? new RegExp(`${OWN_MODULE.source}|${REACT_MODULE.source}`) : OWN_MODULE;
+  const filter = new RegExp([OWN_MODULE.source, `^${ENV}$`, ...(aliasReact ? [REACT_MODULE.source] : [])].join('|'));
   let root: string;
   let manifest: string;
 
   const targetOf = (specifier: string, importer: string | undefined, custom: unknown) => {
+    if (specifier === ENV) return developmentFlag(importer);
     if (!OWN_MODULE.test(specifier)) return aliasReact ? aliasOf(specifier) : undefined;
     return importer === manifest || isEmbroidersRequest(importer, custom) ? undefined : specifier;
   };

@@ -21,7 +21,14 @@ test('an app with no compat layer, installed by pnpm with nothing hoisted', IN_M
     assert.deepEqual(errors, []);
   };
   await t.test('builds', () => host.run('vite build').then(() => withSite(host.path('dist'), check)));
-  await t.test('serves', async (t) => check(await devServer(t, host)));
+  await t.test('serves, and an edit keeps the state', async (t) => {
+    const site = await devServer(t, host);
+    await check(site);
+    const source = host.read('app/components/counter.tsx');
+    t.after(() => host.write({ 'app/components/counter.tsx': source }));
+    host.write({ 'app/components/counter.tsx': source.replace('count * 2', 'count * 3') });
+    await showsText(site.page, 'button', '6');
+  });
   await t.test('takes Babel’s options from Vite’s config, and says so if there are none', async () => {
     host.remove('babel.config.js');
     const { status, output } = await host.attempt('vite build');

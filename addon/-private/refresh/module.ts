@@ -1,4 +1,5 @@
 // One version of a file that the dev server has compiled. It takes the place of the one before, where it can.
+import { DEBUG } from '@glimmer/env';
 import { type TemplateFunction, templateFunction, type Traits } from '../ember/template-function';
 import { applyEdits } from './apply';
 import { isTemplate, type Library, loaded } from './families';
@@ -101,8 +102,8 @@ export class HotModule {
 
   private takeOver(): void {
     const { before } = this.file;
-    // Tests have to run again.
-    if (!before || 'QUnit' in globalThis) return location.reload();
+    // Tests have to run again. Without DEBUG, the reconciler has no hooks for this.
+    if (!before || 'QUnit' in globalThis || !DEBUG) return location.reload();
     if (!this.isInvokedLike(before)) edited.add(this.version);
     if (this.suitsImportersOf(before)) applySoon();
     else this.context.invalidate();
