@@ -1,7 +1,10 @@
 // React's attribute rules. The compiler and the run time share them, so a spread and a written attribute agree.
 // tests/compiler/dom-tables.test.mjs checks the tables against the property-information package.
 
-export const words = (list: string): Set<string> => new Set(list.split(/\s+/));
+/* @__NO_SIDE_EFFECTS__ */
+export function words(list: string): Set<string> {
+  return new Set(list.split(/\s+/));
+}
 
 const RENAMED = new Map([
   ['className', 'class'],
@@ -53,6 +56,7 @@ const KIND_BY_NAME = new Map(
 );
 
 /** A page has few names, and each render asks about them again. */
+/* @__NO_SIDE_EFFECTS__ */
 export function memoized<Result>(compute: (name: string) => Result): (name: string) => Result {
   const results = new Map<string, Result>();
   return (name) => {

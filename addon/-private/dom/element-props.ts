@@ -2,8 +2,10 @@
 import type { Props } from '../values';
 import { attributeName, attributeText, kindOf, memoized, namespaceOf, words } from './attributes';
 import { BoundValue, writeBound } from './bound-attributes';
-import { listenOn, listenToProp, listenToType } from './events/listen';
+import { listenOn, listenToProp } from './events/handlers';
+import { listenToType } from './events/listen';
 import { HANDLER_PROP, isCustomElement } from './events/names';
+import { submitAction } from './form-actions';
 import { CONTROL_PROPS, CONTROLS } from './form-controls';
 import { declarationsOf, updateStyle } from './style';
 
@@ -92,7 +94,8 @@ function writeProp(element: Element, tag: string, prop: string, props: Props, pr
   } else if (rule.isLiveFlag) {
     Reflect.set(element, prop, attributeText(value, prop) !== null);
   } else {
-    if (typeof value === 'function' && (prop === 'action' || prop === 'formAction')) listenToType('submit');
+    if (typeof value === 'function' && (prop === 'action' || prop === 'formAction'))
+      listenToType('submit').afterHandlers = submitAction;
     writeAttribute(element, tag, prop, props, !previous);
   }
 }

@@ -1,5 +1,6 @@
 import { writeProps } from '../dom/element-props';
-import { listenAround, listenOn } from '../dom/events/listen';
+import { listenOn } from '../dom/events/handlers';
+import { listenAround, listenToNative } from '../dom/events/listen';
 import { addModifierSource } from '../dom/events/sources';
 import { CONTROLS, updateControl } from '../dom/form-controls';
 import { attachRef, type Cleanup } from '../dom/refs';
@@ -84,14 +85,22 @@ export const jsxControlledAt = propsModifier((element) => {
   };
 });
 
-/** `{{jsx-on "onClick" handler}}`: one of React's handlers. */
-export const jsxOn = defineModifier((element) => {
-  let [prop, handler]: unknown[] = [];
-  return {
-    update({ positional }) {
-      if (!prop) listenOn(element, positional[0] as string);
-      [prop, handler] = positional;
-    },
-    destroy: offerHandlers(element, (name) => (name === prop ? handler : undefined)),
-  };
-});
+/* @__NO_SIDE_EFFECTS__ */
+function handlerModifier(listen: (element: Element, prop: string) => void): object {
+  return defineModifier((element) => {
+    let [prop, handler]: unknown[] = [];
+    return {
+      update({ positional }) {
+        if (!prop) listen(element, positional[0] as string);
+        [prop, handler] = positional;
+      },
+      destroy: offerHandlers(element, (name) => (name === prop ? handler : undefined)),
+    };
+  });
+}
+
+/** `{{jsx-on "onChange" handler}}`: any of React's handlers. */
+export const jsxOn = handlerModifier(listenOn);
+
+/** `{{jsx-listen "onClick" handler}}`: one that is not derived, on a standard element. It needs far less code. */
+export const jsxListen = handlerModifier((_element, prop) => listenToNative(prop));

@@ -1,5 +1,7 @@
 // The events that React works out from other native events than those of their names.
+import { restoreAfterChange } from '../form-controls';
 import { CHANGE_TYPES, isChange } from './changes';
+import { DERIVED_PROPS } from './names';
 import { fieldWithNewSelection, SELECTION_TYPES } from './selection';
 import { ancestorsOf, hasSources } from './sources';
 
@@ -8,6 +10,8 @@ export interface DerivedEvent {
   fields: Record<string, unknown>;
   /** The elements that it reaches, in order. Without them, it goes down to its target and up again. */
   elements?: Element[];
+  /** Runs when the native event is over, even if that was stopped. */
+  finish?(): void;
 }
 
 interface Derivation {
@@ -32,7 +36,7 @@ function enterAndLeave(device: 'Mouse' | 'Pointer'): Derivation {
     elements,
   });
   return {
-    props: new RegExp(`^on${device}(Enter|Leave)$`),
+    props: DERIVED_PROPS[device],
     types: ['over', 'out', 'enter', 'leave'].map((end) => prefix + end),
     derive(event, target) {
       const { type, isTrusted, relatedTarget } = event as MouseEvent;
@@ -58,17 +62,21 @@ function enterAndLeave(device: 'Mouse' | 'Pointer'): Derivation {
 }
 
 /** In the order in which React dispatches them. */
-export const DERIVATIONS: Derivation[] = [
+const listDerivations = (): Derivation[] => [
   enterAndLeave('Mouse'),
   enterAndLeave('Pointer'),
   {
-    props: /^onChange(Capture)?$/,
+    props: DERIVED_PROPS.change,
     types: CHANGE_TYPES,
-    derive: (event, target) => when(isChange(event, target as HTMLInputElement), 'onChange', 'change', target),
+    derive(event, target) {
+      const control = target as HTMLInputElement;
+      const finish = () => restoreAfterChange(control);
+      return when(isChange(event, control), 'onChange', 'change', target).map((change) => ({ ...change, finish }));
+    },
   },
   {
-    props: /^onSelect(Capture)?$/,
-    types: ['select', ...SELECTION_TYPES.split(' ')],
+    props: DERIVED_PROPS.select,
+    types: SELECTION_TYPES,
     derive(event, target) {
       const field = fieldWithNewSelection(event, target);
       return when(field, 'onSelect', 'select', field);
@@ -76,7 +84,7 @@ export const DERIVATIONS: Derivation[] = [
   },
   {
     // Only text that is about to be inserted counts, and not a deletion.
-    props: /^onBeforeInput(Capture)?$/,
+    props: DERIVED_PROPS.beforeInput,
     types: ['textInput', 'beforeinput'],
     derive(event, target) {
       const standsAlone = !event.isTrusted || !('TextEvent' in window);
@@ -85,3 +93,5 @@ export const DERIVATIONS: Derivation[] = [
     },
   },
 ];
+
+export const DERIVATIONS = /* @__PURE__ */ listDerivations();

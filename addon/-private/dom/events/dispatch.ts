@@ -3,8 +3,6 @@
 // would be, and Ember's listeners further up have yet to hear of the event.
 import { attempt, report } from '../../ember/run-loop';
 import { words } from '../attributes';
-import { submitAction } from '../form-actions';
-import { restoreAfterChange } from '../form-controls';
 import type { DerivedEvent } from './derived';
 import { callHandler, type Round } from './fields';
 import { ancestorsOf, type Handler, handlersOf, hasSources, ownSourceOf, throughPortals } from './sources';
@@ -14,6 +12,8 @@ export interface Interest {
   capture: Set<string>;
   bubble: Set<string>;
   derive: ((event: Event, target: Element) => DerivedEvent[])[];
+  /** What React does when the handlers have had their say. */
+  afterHandlers?(event: Event, target: Element): void;
 }
 
 interface Call {
@@ -94,7 +94,7 @@ export class Dispatch {
     const { event, path, turns, interest } = this;
     const unknown = [...turns.keys()].filter((element) => !isKnown(element));
     const down = callsOf(unknown.reverse(), interest.capture, this.newRound());
-    if (!down.length && !this.derived.length && !this.callsUp().length && event.type !== 'submit') return;
+    if (!down.length && !this.derived.length && !this.callsUp().length && !interest.afterHandlers) return;
 
     const here = path.indexOf(event.currentTarget as Node);
     const callDown = (turn: number) => {
@@ -162,7 +162,7 @@ export class Dispatch {
       return;
     }
     for (const call of this.laterCalls) this.call(call);
-    if (event.type === 'submit') attempt(() => submitAction(event as SubmitEvent, this.target as HTMLFormElement));
+    attempt(() => this.interest.afterHandlers?.(event, this.target));
     this.finish();
   }
 
@@ -177,6 +177,6 @@ export class Dispatch {
     clearTimeout(this.timer);
     if (halfway === this) halfway = undefined;
     for (const callback of this.whenFinished) callback();
-    if (this.derived.some(({ prop }) => prop === 'onChange')) restoreAfterChange(this.target as HTMLInputElement);
+    for (const { finish } of this.derived) finish?.();
   }
 }

@@ -1,11 +1,8 @@
 // Each type of event has one listener, at the top of each tree of nodes, where the event begins.
-import { DERIVATIONS } from './derived';
 import { Dispatch, type Interest } from './dispatch';
-import { eventOf, HANDLER_PROP, isCustomElement } from './names';
-import { handlersOf } from './sources';
+import { eventOf } from './names';
 
 const interests = new Map<string, Interest>();
-const knownProps = new Set<string>();
 /** Documents, shadow roots, and elements that were in neither. */
 const tops = new WeakSet<Node>();
 const topRefs = new Set<WeakRef<Node>>();
@@ -67,33 +64,8 @@ export function listenToType(type: string): Interest {
   return interests.get(type)!;
 }
 
-/** Hears the events for one of React's handlers, such as `onClick`, from now on. */
-export function listenToProp(prop: string): void {
-  if (knownProps.has(prop)) return;
-  knownProps.add(prop);
-  const derivation = DERIVATIONS.find(({ props }) => props.test(prop));
-  if (!derivation) {
-    const [type, capture] = eventOf(prop, '', globalThis);
-    return void listenToType(type)[capture ? 'capture' : 'bubble'].add(prop);
-  }
-  for (const interest of derivation.types.map(listenToType)) {
-    const isWanted = (derive: unknown) => derive === derivation.derive || interest.derive.includes(derive as never);
-    interest.derive = DERIVATIONS.map(({ derive }) => derive).filter(isWanted);
-  }
-}
-
-const customListeners = new Map<string, (event: Event) => void>();
-
-/** A custom element's own events do not go through the component tree, in React either. */
-export function listenOn(element: Element, prop: string): void {
-  const tag = element.localName ?? '';
-  if (!isCustomElement(tag)) return listenToProp(prop);
-  const [type, capture] = eventOf(prop, tag, globalThis);
-  if (HANDLER_PROP.test(prop) && type === eventOf(prop, '', globalThis)[0]) return listenToProp(prop);
-  if (!customListeners.has(prop)) {
-    customListeners.set(prop, (event) => {
-      for (const handler of handlersOf(event.currentTarget as Element, prop)) handler(event as never);
-    });
-  }
-  element.addEventListener(type, customListeners.get(prop)!, capture);
+/** Hears the events for a handler that is not derived, such as `onClick`, from now on. */
+export function listenToNative(prop: string): void {
+  const [type, capture] = eventOf(prop, '', globalThis);
+  listenToType(type)[capture ? 'capture' : 'bubble'].add(prop);
 }

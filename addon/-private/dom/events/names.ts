@@ -2,6 +2,15 @@
 
 export const HANDLER_PROP = /^on[A-Z]/;
 
+/** The handlers whose events React works out from others. */
+export const DERIVED_PROPS = {
+  Mouse: /^onMouse(Enter|Leave)$/,
+  Pointer: /^onPointer(Enter|Leave)$/,
+  change: /^onChange(Capture)?$/,
+  select: /^onSelect(Capture)?$/,
+  beforeInput: /^onBeforeInput(Capture)?$/,
+};
+
 const RENAMED = new Map([
   ['doubleclick', 'dblclick'],
   ['focus', 'focusin'],

@@ -1,6 +1,17 @@
 // React's `onSelect` comes whenever the caret or the selection of the focused field has moved.
 
-export const SELECTION_TYPES = 'focusin focusout mousedown mouseup contextmenu dragend keydown keyup selectionchange';
+export const SELECTION_TYPES = [
+  'select',
+  'focusin',
+  'focusout',
+  'mousedown',
+  'mouseup',
+  'contextmenu',
+  'dragend',
+  'keydown',
+  'keyup',
+  'selectionchange',
+];
 
 const TAKES_TEXT = /^(color|date|datetime-local|email|month|number|password|range|search|tel|text|time|url|week)$/;
 

@@ -2,7 +2,7 @@
 import { DEBUG } from '@glimmer/env';
 import { attributeText, isBooleanAttribute } from '../../dom/attributes';
 import { writeProps } from '../../dom/element-props';
-import { listenToProp } from '../../dom/events/listen';
+import { listenToProp } from '../../dom/events/handlers';
 import { type PropSource, setOwnSource } from '../../dom/events/sources';
 import { CONTROLS, updateControl } from '../../dom/form-controls';
 import { writePropsOnServer } from '../../dom/on-server';

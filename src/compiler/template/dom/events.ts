@@ -1,4 +1,4 @@
-import { eventOf, HANDLER_PROP, isCustomElement } from '../../../../addon/-private/dom/events/names';
+import { DERIVED_PROPS, eventOf, HANDLER_PROP, isCustomElement } from '../../../../addon/-private/dom/events/names';
 import { calleeName, type Expr, type Invocation, keyword, literal, runtime } from '../../shared/ir';
 import { BROWSER_GLOBALS } from '../../shared/markup/globals';
 import type { Context } from '../context';
@@ -34,7 +34,8 @@ export function eventModifier(prop: Prop, tag: string, inputType: string | undef
   const [type, capture] = eventOf(name, tag, BROWSER_GLOBALS);
   const expr = lower(value, cx);
   const deaf = type === 'focusout' ? runtime('jsx-handler', [expr]) : undefined;
-  if (file.options.isBuild) return [runtime('jsx-on', [literal(name), deaf ?? expr])];
+  const isNative = !isCustomElement(tag) && !Object.values(DERIVED_PROPS).some((props) => props.test(name));
+  if (file.options.isBuild) return [runtime(isNative ? 'jsx-listen' : 'jsx-on', [literal(name), deaf ?? expr])];
   const params = [literal(nearestEvent(type, tag, inputType)), deaf ?? listener(value, expr, cx)];
   return [keyword('on', params, capture ? [['capture', literal(true)]] : [])];
 }

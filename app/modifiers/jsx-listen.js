@@ -1,0 +1,1 @@
+export { jsxListen as default } from 'ember-cli-jsx-templates/runtime';
