@@ -73,6 +73,10 @@ test('hot reloading', async (t) => {
     await shows('h5', 'Edited page');
     assert.deepEqual(await takeEffects(), []);
   });
+  await step('a file that hands on another component', async () => {
+    await edit('components/choice.tsx', 'default First', 'default Second');
+    await shows('q', 'second');
+  });
   await step('a custom hook’s users follow it', async () => {
     await edit('hooks/use-count.js', 'return [', "document.title = 'hook';\n  return [");
     await eventually(async () => assert.equal(await page.title(), 'hook'), 20);
@@ -156,7 +160,7 @@ test('hot reloading', async (t) => {
     'a route that is a template',
     async () => {
       await edit('templates/index.tsx', 'Index', 'Edited');
-      await shows('h2', 'Edited controller');
+      await shows('h2[title=model]', 'Edited controller');
       await edit('templates/application.tsx', '<h1>App', '<h1>Edited');
       await shows('h1', 'Edited');
       // Vite runs the importers of an edited module again when their own importer is edited.
@@ -174,7 +178,7 @@ test('hot reloading', async (t) => {
         'export',
         "import { useState } from 'react';\nexport",
       );
-      await shows('h2', 'Function controller');
+      await shows('h2[title=model]', 'Function controller');
     },
     { resets: EMBER_IN_INDEX },
   );

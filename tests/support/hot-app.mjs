@@ -14,9 +14,17 @@ export default () => (
 export default class extends Controller {
   word = 'controller';
 }`,
-  'app/templates/index.tsx': `export default () => (
+  'app/routes/index.js': `import Route from '@ember/routing/route';
+export default class extends Route {
+  model = () => 'model';
+}`,
+  'app/components/choice.tsx': `import { First, Second } from '../utils/choices';
+export default First;`,
+  'app/utils/choices.tsx': `export const First = () => <q>first</q>;
+export const Second = () => <q>second</q>;`,
+  'app/templates/index.tsx': `export default ({ model }) => (
   <div>
-    <h2>Index {this.word}</h2>
+    <h2 title={model}>Index {this.word}</h2>
     <Counter id="in-index" />
     <FromEmber />
     <Page />
@@ -79,6 +87,7 @@ import { Theme } from '../contexts/theme';
 export default memo(({ id }) => <i id={id}>{useMemo(() => 'whole', [])} {use(Theme)}</i>);`,
   'app/components/page.tsx': `import { ErrorBoundary, useState } from '${HOOKS}';
 import Clicks from './clicks';
+import Choice from './choice';
 import Counter from './counter';
 import Fragile from './fragile';
 import Layout from './layout';
@@ -87,6 +96,7 @@ export default function Page() {
   return (
     <div>
       <h5>Page</h5>
+      <Choice />
       <button id="page" onClick={() => setCount(count + 1)}>{count}</button>
       <Clicks id="in-page" aria-label="clicks" />
       <Layout><Counter id="in-layout" /><Clicks id="ember-in-layout" /></Layout>

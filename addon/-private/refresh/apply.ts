@@ -20,7 +20,6 @@ const roots = new Set<Root>();
 const failedRoots = new WeakMap<Root, Root['input']>();
 const failedBoundaries = new WeakSet<Instance>();
 
-hot.instanceFor = instanceFor;
 hot.willRender = (root) => void roots.add(root);
 hot.willRemove = (root) => {
   roots.delete(root);
@@ -78,6 +77,8 @@ function isGlimmerAlive(): boolean {
 /** Says whether that could be done. */
 export function applyEdits(versions: Version[]): boolean {
   if (!isGlimmerAlive()) return false;
+  // Until the first edit, JSX is matched just as in a build.
+  hot.instanceFor = instanceFor;
   const edits = loaded.library!.performReactRefresh();
   const restoreFocus = holdFocus();
   try {

@@ -2,7 +2,7 @@
 import { DEBUG } from '@glimmer/env';
 import { type TemplateFunction, templateFunction, type Traits } from '../ember/template-function';
 import { applyEdits } from './apply';
-import { isTemplate, type Library, loaded } from './families';
+import { familyOf, isTemplate, type Library, loaded } from './families';
 import { type Latest, templateOnlyModel, Version } from './replacement';
 
 type Exports = Record<string, unknown>;
@@ -95,7 +95,7 @@ export class HotModule {
   private suitsImportersOf({ exports }: HotModule): boolean {
     const isKept = ([name, old]: [string, unknown]) =>
       (this.settings.isBare && old === exports['default']) ||
-      (this.isComponent(old) ? this.isComponent(this.exports[name]) : Object.is(old, this.exports[name]));
+      (this.isComponent(old) ? familyOf(old) === familyOf(this.exports[name]) : Object.is(old, this.exports[name]));
     const entries = Object.entries(exports);
     return entries.length > 0 && entries.every(isKept);
   }
