@@ -52,6 +52,7 @@ for (const marked of ['<»Spiner />', '<p>{»formatDate()}</p>', '<p »mod-tip={
       const missingNames = ['components/spiner', 'helpers/format-date', 'modifiers/tip'];
       assert.throws(() => compileFile(source.replace('»', ''), { filename, isBuild: true, missingNames }), {
         code: 'unknown-name',
+        message: /declares `([Ss]piner|formatDate|mod-tip)`/,
         column: source.indexOf('»') + 1,
       });
     });

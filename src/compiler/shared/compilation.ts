@@ -76,7 +76,11 @@ export class Compilation implements SourceFile {
   }
 
   requireName(kind: Invokable, name: string, node: t.Node): void {
-    if (this.lacks(kind, name)) throw this.error('unknown-name', node, this.textOf(node).split('=')[0]!, kind, name);
+    if (!this.lacks(kind, name)) return;
+    // The node may be the name in another spelling, or a call such as `component('name')`.
+    const written = this.textOf(node).split('=')[0]!;
+    const lettersOf = (text: string) => text.toLowerCase().replace(/[-./]/g, '');
+    throw this.error('unknown-name', node, lettersOf(written).endsWith(lettersOf(name)) ? written : name, kind, name);
   }
 
   /** Counts work, so that a small file cannot expand without bound. */
