@@ -58,8 +58,10 @@ export function writeAttribute(element: Element, tag: string, prop: string, prop
   const text =
     name === 'class' ? classOf(props) : isText ? (value === true ? '' : value) : attributeText(value, name, tag);
   if (text === null) return isNew ? undefined : element.removeAttribute(name);
-  if (namespace && element.setAttributeNS) element.setAttributeNS(namespace, name, text);
-  else element.setAttribute(name, text);
+  if (!namespace || !element.setAttributeNS) return element.setAttribute(name, text);
+  // Ember 3.16 has written it without its namespace, and there must not be two.
+  element.removeAttributeNS(null, name);
+  element.setAttributeNS(namespace, name, text);
 }
 
 function writeCustom(element: Element, tag: string, prop: string, props: Props): void {

@@ -1,4 +1,4 @@
-/* sample { props: { names: ['gold', 'silver'], log } } */
+/* sample { since: '3.28', props: { names: ['gold', 'silver'], log } } */
 export default function ({ names, log }) {
   const walk = names.values();
   const first = walk.next().value;
