@@ -212,6 +212,9 @@ const TYPED = {
     export default class Dial extends Component<Signature> { turns: number = 0; }`,
   'app/templates/post.hbs':
     '<h1>{{this.title}}</h1>{{#each @model.tags key="id" as |tag|}}<b>{{tag.name}}</b>{{/each}}',
+  'app/components/knob.hbs': '<p>{{this.turns}}</p>',
+  'app/components/knob.ts': `import Component from '@glimmer/component';
+    export default class Knob extends Component { turns: number = 0; }`,
   'app/controllers/post.ts': "export default class Post { title: string = ''; }",
 };
 
@@ -244,10 +247,11 @@ test('in a TypeScript project the results have types, which tsc accepts', async 
   host.edit('app/templates/components/dial.tsx', (code) =>
     code.replace('children?.(this.turns)', "children?.('wrong')"),
   );
+  host.edit('app/components/knob.tsx', (code) => code.replace('this.turns', 'this.wrong'));
   const { output } = await host.attempt(`node "${bin('typescript/bin/tsc')}" --noEmit`);
   assert.deepEqual(
     output.match(/^.*?TS\d+/gm).map((line) => line.replace(/\(.*\)/, '')),
-    ['app/templates/components/dial.tsx: error TS2345'],
+    ['app/components/knob.tsx: error TS2339', 'app/templates/components/dial.tsx: error TS2345'],
     output,
   );
 });

@@ -1,11 +1,10 @@
 // Lets `import … from 'react'` type-check where there is no React. A declaration file leaves `paths` as they are.
 import path from 'node:path';
-import { createFilesMatcher } from 'get-tsconfig';
 import { PACKAGE } from '../../compiler/shared/names';
-import { isFile, isFolder, versionOf } from '../../project/disk';
+import { isFile, versionOf } from '../../project/disk';
+import { declarationPaths, placeForDeclarations } from '../declarations';
 import { resolvedTsconfig } from './tsconfig';
 
-const FOLDERS = ['unpublished-development-types', 'types', 'app', 'src', 'addon'];
 const NAME = 'jsx-templates-react.d.ts';
 
 const declaration = (name: string, entry: string, hasDefault: boolean) =>
@@ -27,17 +26,12 @@ export const REACT_TYPES = [
 /** Where the declarations should go, if the project lacks them. `isIncluded` is false if tsconfig.json reads no such place. */
 export function placeForReactTypes(root: string): { file: string; isIncluded: boolean } | undefined {
   const tsconfig = path.join(root, 'tsconfig.json');
-  const files = FOLDERS.map((folder) => `${folder}/${NAME}`);
+  const files = declarationPaths(NAME);
   const hasReact = ['react', '@types/react'].some((name) => versionOf(name, root));
   if (!isFile(tsconfig) || hasReact || files.some((file) => isFile(path.join(root, file)))) return undefined;
 
   const config = resolvedTsconfig(tsconfig) ?? {};
   // The project already maps React to something, such as Preact.
   if (config.compilerOptions?.paths?.['react']) return undefined;
-  const includes = createFilesMatcher({ path: tsconfig, config });
-  const usual = `types/${NAME}`;
-  const file = files
-    .filter((found) => found === usual || isFolder(path.join(root, path.dirname(found))))
-    .find((found) => includes(path.join(root, found)));
-  return { file: file ?? usual, isIncluded: !!file };
+  return placeForDeclarations(root, NAME, config);
 }

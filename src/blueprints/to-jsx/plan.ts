@@ -70,7 +70,7 @@ export class Planner {
     return decode(fs.readFileSync(path.join(this.project.root, file)), file);
   }
 
-  private targetOf(source: string): string {
+  targetOf(source: string): string {
     const { newPath } = this.settings;
     const extension = this.isTyped ? '.tsx' : '.jsx';
     const target =

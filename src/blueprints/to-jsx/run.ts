@@ -7,6 +7,7 @@ import type { Settings } from '../convert/settings';
 import { locate, type Sources } from '../convert/sources';
 import { addDependencies } from '../in-repo-addon';
 import type { BlueprintOptions } from '../types';
+import { includePairedTemplates } from './paired-types';
 import { Planner, treeOf } from './plan';
 
 const ABOUT_PLAIN =
@@ -39,6 +40,9 @@ export async function run(settings: Settings, options: BlueprintOptions): Promis
   const finish = (converted: string[]) => {
     for (const root of inRepoAddonsOf(converted, project))
       addDependencies(root, { ...options, dryRun: !settings.write });
+    const targets = settings.write ? converted.map((source) => planner.targetOf(source)) : [];
+    const declarations = includePairedTemplates(project.root, targets);
+    if (declarations) ui.writeLine(`  write ${declarations}, so that TypeScript checks the templates beside a class`);
     if (converted.length && !settings.plain) ui.writeLine(ABOUT_PLAIN);
   };
   await convertAll(sources, { plan: (file) => planner.plan(file), finish }, settings, options);
