@@ -1,5 +1,6 @@
 // JSX as a value.
 import { DEBUG } from '@glimmer/env';
+import { noteOwner } from './owners';
 import { markWrittenOut, passOnMark } from './written-out';
 import { ELEMENT, PORTAL, type Props } from '../values';
 
@@ -17,7 +18,11 @@ export interface Site {
   forwardsChildren?: boolean;
   /** The props written after `attributes` or a spread, which the caller's attributes do not override. */
   after?: string[];
+  /** The element comes from code that was written for React, which knows nothing of Ember's attributes. */
+  isFromReact?: boolean;
 }
+
+export const FROM_REACT: Site = { isFromReact: true };
 
 export interface JsxElement {
   readonly $$typeof: symbol;
@@ -38,6 +43,7 @@ export abstract class ElementBase {
     key: unknown,
   ) {
     this.key = key === undefined ? null : String(key);
+    if (DEBUG) noteOwner(this);
   }
 
   /** Packages that were written for React 18 look here. */
@@ -78,7 +84,7 @@ export function createElement(type: unknown, config?: Props | null, ...children:
   const { __self, __source, ...props } = config ?? {};
   if (DEBUG) markWrittenOut(children);
   if (children.length) props['children'] = children.length > 1 ? children : children[0];
-  return jsx(type, withDefaults(type, props));
+  return jsx(type, withDefaults(type, props), undefined, FROM_REACT);
 }
 
 /** For each clone, the props that the JSX itself had. */

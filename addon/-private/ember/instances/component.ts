@@ -42,6 +42,8 @@ export class EmberComponentInstance extends ContentInstance {
   private readonly isJsxTemplate: boolean;
   /** A component without a class cannot tell an absent argument from one that is undefined. */
   private readonly isTemplateOnly: boolean;
+  /** It has `...attributes`, and no class of the user's that may read a prop which its template does not name. */
+  private readonly leavesRestToElement: boolean;
 
   constructor(
     parent: Instance,
@@ -55,6 +57,7 @@ export class EmberComponentInstance extends ContentInstance {
     const lacksClass = typeof type === 'object' || this.isJsxTemplate;
     const possible = lacksClass ? this.named : this.named.filter((name) => name.startsWith('jsx-children-'));
     this.isTemplateOnly = this.isJsxTemplate || (lacksClass && possible.length > 0);
+    this.leavesRestToElement = lacksClass && takesAttributes(type, owner);
     this.outgoing = new OutgoingValues(owner);
     this.view = new Invocation(type, new Set([...this.argumentsOf(element), ...possible]), owner);
     this.view.positional.push(...positionalOf(element));
@@ -82,9 +85,14 @@ export class EmberComponentInstance extends ContentInstance {
     return this.isJsxTemplate && !site?.blocks ? site && { style: site.style } : site;
   }
 
-  /** The props of a clone that go to its `...attributes`. One that its template names is meant for the template. */
+  /** The props that were written with Ember in mind, if there may be others: a clone's, or those from a package. */
+  private writtenFor(element: JsxElement): Props | undefined {
+    return element.site?.isFromReact && this.leavesRestToElement ? {} : writtenProps.get(element);
+  }
+
+  /** The other props that go to its `...attributes`. One that its template names is meant for the template. */
   private addedForTheDom(element: JsxElement): string[] {
-    const written = writtenProps.get(element);
+    const written = this.writtenFor(element);
     if (!written) return [];
     return Object.keys(element.props).filter(
       (prop) => FOR_THE_DOM.test(prop) && !(prop in written) && !this.named.includes(prop),
@@ -107,7 +115,7 @@ export class EmberComponentInstance extends ContentInstance {
     // A modifier cannot be added later.
     const isNeeded = this.isJsxTemplate
       ? takesAttributes(this.type, rootOf(this).owner)
-      : names.length || writtenProps.get(element);
+      : names.length || this.writtenFor(element);
     if (!isNeeded) return props;
     return { ...props, ...applyModifier(jsxProps, Object.fromEntries(names.map((name) => [name, props[name]]))) };
   }
