@@ -16,13 +16,13 @@ function warnOnce(mistake: string, detail: string, stack: Stack): void {
 }
 
 /** `keys` has one for each element of a list, which is `undefined` if the element has none. */
-export function warnOfKeys(keys: unknown[], stack: Stack): void {
+export function warnOfKeys(keys: unknown[], stack: Stack, about = ''): void {
   if (!DEBUG) return;
-  if (keys.includes(undefined)) warnOnce('Each child in a list should have a unique "key" prop.', '', stack);
+  if (keys.includes(undefined)) warnOnce(`Each child in a list should have a unique "key" prop.${about}`, '', stack);
   const seen = new Set<unknown>();
   const repeated = keys.find((key) => key !== undefined && seen.size === seen.add(key).size);
   if (repeated !== undefined)
-    warnOnce('Encountered two children with the same key', `, \`${repeated}\`. Keys should be unique.`, stack);
+    warnOnce('Encountered two children with the same key', `, \`${repeated}\`. Keys should be unique.${about}`, stack);
 }
 
 /** For the props of an <input>. */

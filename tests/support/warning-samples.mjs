@@ -11,6 +11,7 @@ const CASES = [
   ['<ul>{rows.map((row) => (row.isShown ? <li key={row.id} /> : <hr />))}</ul>', MISSING],
   ['<ul>{rows.map((row) => <li key={row.kind} />)}</ul>', REPEATED],
   ['<ul>{rows.map((row) => <li key={row.kind.trim()} />)}</ul>', REPEATED],
+  ['<ul>{rows.map((row) => <li key="same" />)}</ul>', REPEATED],
   ['<ul>{rows.map((row) => <li key={row.id} />)}</ul>'],
   ['<ul>{rows.map((row, index) => <li key={index} />)}</ul>'],
   ['<ul>{rows.map((row) => row.isShown && <li key={row.kind} />)}</ul>'],
@@ -81,7 +82,27 @@ const samplesOf = (cases, kind, filesOf) =>
     return { ...sample(name, filesOf(jsx, name, index), HEADER), complaints };
   });
 
+const alone = (name, source, complaints, html) => ({
+  ...sample(name, { [`components/${name}.jsx`]: source }, JSON.stringify({ props: { rows: [1, 1] }, html: [html] })),
+  complaints,
+});
+
 export const warningSamples = [
+  alone(
+    'careless-each',
+    `import { each, identity } from 'ember-cli-jsx-templates';
+    export default ({ rows }) => <>{each(rows).map((row) => <i key={identity(row)} />)}{each(rows).map(() => <b />)}</>;`,
+    [new RegExp(`${MISSING}[^]*at CarelessEach`)],
+    '<i></i><i></i><b></b><b></b>',
+  ),
+  alone(
+    'careless-owner',
+    `const Box = ({ children }) => <p>{children}</p>;
+    export default function CarelessOwner({ rows }) { return <Box>{rows.map(() => <b />)}</Box>; }
+    CarelessOwner.displayName = 'CarelessOwner';`,
+    [new RegExp(`${MISSING}.*Check the JSX in <CarelessOwner>`)],
+    '<p><b></b><b></b></p>',
+  ),
   ...samplesOf(CASES, 'Template', asTemplate),
   ...samplesOf([...CASES, ...OF_FUNCTIONS], 'Function', asFunction),
 ];

@@ -1,4 +1,5 @@
 // Looks for what React warns of in a function. Only a development build calls these, so only it ships them.
+import { aboutOwner } from '../elements/owners';
 import { isWrittenOut } from '../elements/written-out';
 import { describeError } from '../reconciler/errors';
 import type { Instance } from '../reconciler/instance';
@@ -17,6 +18,7 @@ export function checkKeys(parent: Instance, children: unknown[]): void {
   warnOfKeys(
     counted.map(({ key }) => key ?? undefined),
     stackOf(parent),
+    counted[0] && aboutOwner(counted[0]),
   );
 }
 

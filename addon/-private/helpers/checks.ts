@@ -27,7 +27,7 @@ function keyOf(row: Operand, index: number, by: string): unknown {
 export const jsxCheckKeys = define((rows, by, arePairs, hasKey, frame) => {
   const keysOf = (row: Operand, index: number): unknown[] => {
     const isKeyed = forRow(hasKey, arePairs ? row.item : row, index);
-    if (isKeyed === undefined) return [];
+    if (typeof isKeyed !== 'boolean') return isKeyed === undefined ? [] : [isKeyed];
     // A pair without a key has its position.
     return [isKeyed && !(arePairs && row.key === index) ? keyOf(row, index, by) : undefined];
   };

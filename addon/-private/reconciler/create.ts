@@ -1,7 +1,9 @@
 // Which kind of instance shows a value.
+import { DEBUG } from '@glimmer/env';
 import { belongsInHead } from '../dom/head';
 import { SVG } from '../dom/namespaces';
 import { Fragment, type JsxElement } from '../elements/element';
+import { aboutOwner } from '../elements/owners';
 import { CONTEXT, type Context, isWrapper, Profiler, StrictMode } from '../elements/types';
 import { isJsx, isList, isText, PORTAL } from '../values';
 import type { Instance } from './instance';
@@ -45,6 +47,6 @@ export function createInstance(parent: Instance, node: unknown): Instance {
   if (type === Fragment || type === StrictMode || type === Profiler) return new GroupInstance(parent, type);
   if (type === PORTAL) return new PortalInstance(parent, node.props['target'] as Element);
   throw new TypeError(
-    `A tag must be a string or a component, not ${typeof type === 'object' && type ? 'this object' : String(type)}. Check its import.`,
+    `A tag must be a string or a component, not ${typeof type === 'object' && type ? 'this object' : String(type)}. Check its import and its spelling.${DEBUG ? aboutOwner(node) : ''}`,
   );
 }

@@ -7,7 +7,8 @@ import type { Context } from '../context';
 import { evaluate } from '../expressions/evaluate';
 import { holdsMarkup } from '../holds-markup';
 import { canInline } from '../inline';
-import { keyOfRows, takeKey } from '../lists/keys';
+import { checkedItems } from '../lists/check-keys';
+import { keyOfRows, KeyTerms, takeKey } from '../lists/keys';
 import { callForRow, parameterName } from '../lists/map';
 import { lower } from '../lower';
 import { render } from '../render';
@@ -45,7 +46,11 @@ function loop({ keyword, source }: Rows, callback: Value, node: t.Node, cx: Cont
   const identity = keyOfRows(key, item!, position!, isList ? '@index' : '@key', node, inside);
   if (!identity) needsJavaScript(node, 'This `key`');
   const isDefault = identity.type === 'literal' && identity.value === '@identity';
-  return block(keyword, lower(source, cx, 'handlebars'), body, isDefault ? [] : [['key', identity]]);
+  let items = lower(source, cx, 'handlebars');
+  // Ember's rows may repeat a key, so only a missing one is a mistake.
+  if (isList && !key)
+    items = checkedItems(row, { items, key: identity }, new KeyTerms(item!, position!, node, inside), node, inside);
+  return block(keyword, items, body, isDefault ? [] : [['key', identity]]);
 }
 
 export function mapRows(rows: Rows, callback: Value, node: t.Node, cx: Context): Deferred {

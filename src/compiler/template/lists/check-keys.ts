@@ -17,11 +17,12 @@ function onlyReads(expr: Expr, node: t.Node, cx: Context): boolean {
   return READS.test(calleeName(expr) ?? '') && expr.params.every((param) => onlyReads(param, node, cx));
 }
 
-/** Whether a row has a key. Neither true nor false where it is no element, or that cannot be told. */
+/** Whether a row has a key, or the text that is every row's key. Neither true nor false where it is no element, or that cannot be told. */
 function hasKey(row: Value, cx: Context): Expr {
   if (row.kind === 'markup') {
     const { node } = row;
-    if (findAttribute(node, 'key')) return literal(true);
+    const key = findAttribute(node, 'key');
+    if (key) return literal(key.value?.type === 'StringLiteral' ? key.value.value : true);
     const attributes = node.type === 'JSXElement' ? node.openingElement.attributes : [];
     return attributes.some(({ type }) => type === 'JSXSpreadAttribute') ? UNKNOWN : literal(false);
   }
