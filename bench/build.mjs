@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { compile } from '../dist/node/src/compiler/index.js';
-import { installedHost } from '../tests/support/hosts.mjs';
+import { chosenHosts, installedHost } from '../tests/support/hosts.mjs';
 import { freePort, start } from '../tests/support/process.mjs';
 import { functionComponent, glimmerComponent, template } from './inputs.mjs';
 import { ratio } from './measure.mjs';
@@ -70,10 +70,11 @@ async function rebuilds(host) {
 }
 
 export default async function () {
-  const classic = await installedHost('classic');
-  return [
-    ...(await coldBuilds('classic', classic)),
-    ...(await rebuilds(classic)),
-    ...(await coldBuilds('Vite', await installedHost('vite-js'))),
-  ];
+  const rows = [];
+  for (const name of chosenHosts) {
+    const host = await installedHost(name);
+    const isVite = host.has('vite.config.mjs');
+    rows.push(...(await coldBuilds(isVite ? 'Vite' : 'classic', host)), ...(isVite ? [] : await rebuilds(host)));
+  }
+  return rows;
 }

@@ -1,7 +1,7 @@
 // The app or addon as the Vite and Rollup plugins see it: which file is what, and what it compiles to.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { HostResult } from '../compiler/shared/options';
+import type { HostOptions, HostResult } from '../compiler/shared/options';
 import { diskTree, relativeTo } from './disk';
 import { compileBytes, pairClass } from './lazy';
 import { askedFor, fileFilter, toPosix, type UserOptions } from './options';
@@ -25,6 +25,8 @@ function appFolderOf(root: string): string {
   const declared = typeof target === 'string' ? /^\.\/(.+)\/\*$/.exec(target)?.[1] : undefined;
   return declared ?? (fs.existsSync(path.join(root, 'app')) ? 'app' : 'src');
 }
+
+export type Compiler = (bytes: Uint8Array, options: HostOptions) => HostResult | Promise<HostResult>;
 
 export interface AppSettings {
   /** Where components/ is, from the root. Found from package.json, if left out. */
@@ -102,14 +104,19 @@ export class App {
   }
 
   /** `missingNames`: see the compiler's option. */
-  compile(id: string, file: string, bytes: Uint8Array, missingNames?: string[]): Pick<HostResult, 'code' | 'map'> {
+  async compile(
+    id: string,
+    file: string,
+    missingNames?: string[],
+    compiler: Compiler = compileBytes,
+  ): Promise<Pick<HostResult, 'code' | 'map'>> {
     const { role, classFile } = this.place(file);
     if (classFile && !id.includes(`?${TEMPLATE_QUERY}`) && !id.includes(`&${TEMPLATE_QUERY}`)) {
       const specifier = JSON.stringify(relativeSpecifier(this.locate(file)![0], classFile));
       return { code: `export * from ${specifier};\nexport { default } from ${specifier};\n` };
     }
     const { emberVersion, standalone } = this.settings;
-    const { code, map } = compileBytes(bytes, {
+    const { code, map } = await compiler(fs.readFileSync(file), {
       filename: relativeTo(this.root, file),
       output: 'module',
       role,

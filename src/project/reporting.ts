@@ -4,9 +4,7 @@ import type { App } from './app';
 
 /** Gives a refusal the fields from which Vite and Rollup show its place. The compiler's stack would only bury the message. */
 export function reporting<T>({ root }: App, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
+  const rethrow = (error: unknown): never => {
     if (!(error instanceof CompileError)) throw error;
     const file = path.resolve(root, error.filename);
     throw Object.assign(error, {
@@ -14,5 +12,11 @@ export function reporting<T>({ root }: App, work: () => T): T {
       loc: { file, line: error.line, column: error.column },
       stack: error.message,
     });
+  };
+  try {
+    const result = work();
+    return result instanceof Promise ? (result.catch(rethrow) as T) : result;
+  } catch (error) {
+    return rethrow(error);
   }
 }

@@ -1,5 +1,4 @@
 // The build of a v2 addon. The plugins of @embroider/addon-dev do the rest, but they know nothing of .jsx and .tsx.
-import fs from 'node:fs';
 import path from 'node:path';
 import type { Plugin, SourceMapInput } from 'rollup';
 import type { RollupOptions } from '../../types/options';
@@ -70,7 +69,7 @@ export function jsxTemplates(options: RollupOptions = {}): Plugin {
         const file = app.sourceOf(id);
         if (!file) return null;
         this.addWatchFile(file);
-        const compiled = reporting(app, () => app.compile(id, file, fs.readFileSync(file)));
+        const compiled = await reporting(app, () => app.compile(id, file));
         const { code, map } = (await runBabelPlugin(compiled, file, plugins, this)) ?? compiled;
         return { code, map: map as SourceMapInput };
       },

@@ -1,5 +1,4 @@
 // Vite scans the app for its dependencies with a bundler of its own, which would take our files for React's.
-import fs from 'node:fs';
 import path from 'node:path';
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Rollup, UserConfig } from 'vite' with { 'resolution-mode': 'import' };
@@ -29,7 +28,7 @@ export function joinEsbuildScan(config: UserConfig, getApp: () => App, finish: F
       build.onLoad({ filter: /\.[jt]sx$/ }, async ({ path: file }) => {
         const app = getApp();
         if (!app.sourceOf(file)) return undefined;
-        const { code } = await finish(app.compile(`${file}?${TEMPLATE_QUERY}`, file, fs.readFileSync(file)), file);
+        const { code } = await finish(await app.compile(`${file}?${TEMPLATE_QUERY}`, file), file);
         return { contents: (await runBabelConfig({ code }, file, app.root)).code, loader: 'js' };
       });
     },

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import type { Plugin, Rollup } from 'vite' with { 'resolution-mode': 'import' };
 import type { HostResult } from '../compiler/shared/options';
 import { runBabelConfig, runBabelPlugin } from '../project/host-babel';
-import type { App } from '../project/app';
+import type { App, Compiler } from '../project/app';
 import { reporting } from '../project/reporting';
 import { invokedComponent, isModuleList, namesAskedFor, virtualModuleOf } from './embroider';
 
@@ -22,7 +22,12 @@ async function findMissing(names: string[], importer: string, context: Rollup.Pl
 }
 
 /** The hooks that Vite and its dependency scan both need. */
-export function compilingHooks(getApp: () => App, getPlugins: () => readonly Plugin[], finish: Finish): CompilingHooks {
+export function compilingHooks(
+  getApp: () => App,
+  getPlugins: () => readonly Plugin[],
+  finish: Finish,
+  compiler?: Compiler,
+): CompilingHooks {
   return {
     resolveId: {
       order: 'pre',
@@ -48,8 +53,8 @@ export function compilingHooks(getApp: () => App, getPlugins: () => readonly Plu
         if (!file || !fs.existsSync(file)) return null;
         this.addWatchFile(file);
         const build = async (missingNames: string[]): Promise<Module> => {
-          const compile = () => app.compile(id, file, fs.readFileSync(file), missingNames);
-          const compiled = await finish(reporting(app, compile), file, options?.ssr);
+          const compile = () => app.compile(id, file, missingNames, compiler);
+          const compiled = await finish(await reporting(app, compile), file, options?.ssr);
           const built =
             (await runBabelPlugin(compiled, file, getPlugins(), this)) ??
             (await runBabelConfig(compiled, file, app.root));

@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
 import { PACKAGE } from '../compiler/shared/names';
 import { emberVersionOf, relativeTo } from '../project/disk';
+import { compileBytes } from '../project/lazy';
 import { checkOptions, type UserOptions, VITE_PLUGIN_MARK } from '../project/options';
 import { App } from '../project/app';
 import { joinEsbuildScan, joinRolldownScan } from './dependency-scan';
@@ -9,18 +10,21 @@ import { compilingHooks } from './hooks';
 import { missingReact } from './missing-react';
 import { hotReload } from './refresh/plugin';
 import { sharedRunTime } from './shared-run-time';
+import { Workers } from './workers';
 
 /** Compiles an Ember app's .jsx and .tsx files. */
 export function jsxTemplates(options?: UserOptions): Plugin[] {
   checkOptions(options);
   let app: App;
+  let workers: Workers | undefined;
   let plugins: readonly Plugin[];
   const [getApp, getPlugins] = [() => app, () => plugins];
   const hot = hotReload(getApp);
   return [
     {
       name: PACKAGE,
-      ...compilingHooks(getApp, getPlugins, hot.finish),
+      ...compilingHooks(getApp, getPlugins, hot.finish, (...args) => (workers?.compile ?? compileBytes)(...args)),
+      buildEnd: () => workers?.stop(),
       config: {
         // Embroider's prebuild reads the extensions in its own `config`, to find the app's routes.
         order: 'pre',
@@ -32,6 +36,8 @@ export function jsxTemplates(options?: UserOptions): Plugin[] {
       configResolved(config) {
         const { root } = config;
         plugins = config.plugins;
+        // The dev server compiles a few files at a time.
+        if (config.command === 'build') workers = new Workers();
         const standalone = !hasCompatLayer(plugins);
         const builds = [config, ...Object.values(config.environments ?? {})];
         app = new App(root, options, {

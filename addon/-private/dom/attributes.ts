@@ -79,11 +79,11 @@ export function hyphenate(name: string): string {
 }
 
 /** The DOM's name for a React prop. Case is kept, because SVG minds it. */
-export function attributeName(prop: string): string {
+export const attributeName = memoized((prop): string => {
   const hyphenated = hyphenate(prop);
   if (HYPHENATED.has(hyphenated)) return hyphenated;
   return NAMESPACES.has(hyphenated.split('-')[0]!) ? hyphenated.replace('-', ':') : (RENAMED.get(prop) ?? prop);
-}
+});
 
 export const namespaceOf = (name: string): string | undefined => NAMESPACES.get(name.split(':', 2).at(-2)!);
 
