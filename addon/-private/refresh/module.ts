@@ -104,8 +104,8 @@ export class HotModule {
     const { before } = this.file;
     // Tests have to run again. Without DEBUG, the reconciler has no hooks for this.
     if (!before || 'QUnit' in globalThis || !DEBUG) return location.reload();
+    if (!this.suitsImportersOf(before)) return this.context.invalidate();
     if (!this.isInvokedLike(before)) edited.add(this.version);
-    if (this.suitsImportersOf(before)) applySoon();
-    else this.context.invalidate();
+    applySoon();
   }
 }

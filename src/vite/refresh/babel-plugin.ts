@@ -6,27 +6,26 @@ import { PACKAGE } from '../../compiler/shared/names';
 import type { Role } from '../../compiler/shared/options';
 import { exportsOf } from './exports';
 import { blocksIn, guard } from './guard';
-import { LIBRARY, RUN_TIME } from './names';
+import { LIBRARY, REGISTER, RUN_TIME, SIGNATURE } from './names';
 
 const REPLACEMENT = 'jsxReplacement';
 
-/** The names with a `$` are those that react-refresh's plugin calls. */
 const importSignatures = template.statements(
   `import jsxRefresh from '${LIBRARY}';
-  function $RefreshSig$() { return jsxRefresh.createSignatureFunctionForTransform(); }`,
+  function ${SIGNATURE}() { return jsxRefresh.createSignatureFunctionForTransform(); }`,
   { placeholderPattern: false },
 );
 
 const announce = template.statements(
   `import { HotModule as JsxHotModule } from '${RUN_TIME}';
   const jsxHot = new JsxHotModule(import.meta.hot, jsxRefresh, %%settings%%);
-  const $RefreshReg$ = jsxHot.register, ${REPLACEMENT} = jsxHot.version.replacement;
+  const ${REGISTER} = jsxHot.register, ${REPLACEMENT} = jsxHot.version.replacement;
   import.meta.hot.accept(jsxHot.accept);`,
 );
 
 const finish = template.statement('jsxHot.finish(%%exports%%);');
 
-const ignoreComponents = template.statements('function $RefreshReg$() {}', { placeholderPattern: false });
+const ignoreComponents = template.statements(`function ${REGISTER}() {}`, { placeholderPattern: false });
 
 export interface Settings {
   id: string;
@@ -78,7 +77,7 @@ function guardTemplate(program: NodePath<t.Program>, role: Role): { blocks?: str
   );
   if (definition) definition.callee = template.expression.ast('jsxHot.templateFunction');
   const [, rendered, root] = (!definition && /<FunctionRoot\d* @component=\{\{([^}]+)\}\}(.*)/.exec(text)) || [];
-  if (rendered) program.pushContainer('body', template.statement.ast(`$RefreshReg$(${rendered}, 'default');`));
+  if (rendered) program.pushContainer('body', template.statement.ast(`${REGISTER}(${rendered}, 'default');`));
   return { blocks, root };
 }
 

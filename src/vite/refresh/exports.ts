@@ -14,17 +14,20 @@ function nameOfDefault(statement: NodePath<t.ExportDefaultDeclaration>): string 
 
 /** A module's exports as an object. What it hands on from another module counts as a value that is new each time. */
 export function exportsOf(program: NodePath<t.Program>): t.ObjectExpression {
-  const entries = program.get('body').flatMap((statement): [string, t.Expression][] => {
+  // In a circle of imports, another module's variable cannot be read yet.
+  const valueOf = (local: string | undefined) =>
+    !local || program.scope.getBinding(local)?.kind === 'module' ? t.objectExpression([]) : t.identifier(local);
+  const entries = program.get('body').flatMap((statement): [exported: string, local?: string][] => {
     const { node } = statement;
-    if (statement.isExportDefaultDeclaration()) return [['default', t.identifier(nameOfDefault(statement))]];
+    if (statement.isExportDefaultDeclaration()) return [['default', nameOfDefault(statement)]];
     if (!t.isExportDeclaration(node)) return [];
-    if (!t.isExportNamedDeclaration(node) || node.source) return [['*', t.objectExpression([])]];
+    if (!t.isExportNamedDeclaration(node) || node.source) return [['*']];
     if (node.declaration)
-      return Object.keys(t.getOuterBindingIdentifiers(node.declaration)).map((name) => [name, t.identifier(name)]);
+      return Object.keys(t.getOuterBindingIdentifiers(node.declaration)).map((name) => [name, name]);
     return (node.specifiers as t.ExportSpecifier[]).map(({ exported, local }) => [
       t.isIdentifier(exported) ? exported.name : exported.value,
-      t.identifier(local.name),
+      local.name,
     ]);
   });
-  return t.objectExpression(entries.map(([name, value]) => t.objectProperty(t.stringLiteral(name), value)));
+  return t.objectExpression(entries.map(([name, local]) => t.objectProperty(t.stringLiteral(name), valueOf(local))));
 }

@@ -10,6 +10,9 @@ import type { Finish } from '../hooks';
 import { bypassModuleList } from './module-list';
 import { CALLS_HOOKS, LIBRARY, RUN_TIME } from './names';
 
+/** A script, such as vendor.js, cannot be given an import. */
+const IS_MODULE = /^(import|export)\b/m;
+
 /** All that the compiler may import for an edit. Vite reloads the page when it learns of a dependency late. */
 const FOR_THE_SCAN = [
   RUN_TIME,
@@ -65,7 +68,7 @@ export function hotReload(getApp: () => App): HotReload {
       filter: { id: { include: /\.[cm]?[jt]s(\?|$)/, exclude: [/\/node_modules\//, /^\0/] } },
       async handler(code, id, options) {
         // A component remounts when the hooks within its custom hooks change.
-        if (!isOn || options?.ssr || !CALLS_HOOKS.test(code)) return null;
+        if (!isOn || options?.ssr || !CALLS_HOOKS.test(code) || !IS_MODULE.test(code)) return null;
         const result = await addRefresh({ code }, { id, role: 'module', hasOnlyHooks: true });
         return { code: result.code, map: result.map as Rollup.SourceMapInput };
       },

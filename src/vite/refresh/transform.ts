@@ -2,6 +2,7 @@ import { type TransformOptions, transformFromAstAsync } from '@babel/core';
 import type { HostResult } from '../../compiler/shared/options';
 import { parse } from '../../compiler/shared/parse/parse';
 import { announceModule, type Settings } from './babel-plugin';
+import { REGISTER, SIGNATURE } from './names';
 
 type Module = Pick<HostResult, 'code' | 'map'>;
 
@@ -18,7 +19,7 @@ export async function addRefresh({ code, map }: Module, settings: Settings): Pro
     generatorOpts: { decoratorsBeforeExport: true, compact: false },
     plugins: [
       [announceModule, settings],
-      [require.resolve('react-refresh/babel'), { skipEnvCheck: true }],
+      [require.resolve('react-refresh/babel'), { skipEnvCheck: true, refreshReg: REGISTER, refreshSig: SIGNATURE }],
     ],
   });
   return result as Module;
