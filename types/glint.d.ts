@@ -6,10 +6,10 @@ import type { ComponentLike } from '@glint/template';
 import type { Constructor, Hidden, WithProps } from './components';
 import type { JsxElement } from './renderable';
 
-/** For each member of a union. */
-type ReturnsJsx<Value, Jsx = JsxElement> = Value extends (...params: any) => infer Result
+/** For each member of a union. A result that takes `Anything` says nothing about JSX. */
+type ReturnsJsx<Value, Jsx = JsxElement, Anything = unknown> = Value extends (...params: any) => infer Result
   ? Jsx extends Result
-    ? unknown extends Result
+    ? Anything extends Result
       ? false
       : true
     : false
@@ -73,7 +73,7 @@ type IsComponent<Plain> =
   Plain extends Constructor<unknown>
     ? never
     : Plain extends (props: any) => unknown
-      ? true extends ReturnsJsx<Plain> | ReturnsJsx<Plain, JsxElement[]>
+      ? true extends ReturnsJsx<Plain> | ReturnsJsx<Plain, JsxElement[], object[]>
         ? unknown
         : never
       : never;
