@@ -7,6 +7,7 @@ import { App } from '../project/app';
 import { joinEsbuildScan, joinRolldownScan } from './dependency-scan';
 import { hasCompatLayer, podFolderReader, withJsx } from './embroider';
 import { compilingHooks } from './hooks';
+import { keepNames } from './keep-names';
 import { missingReact } from './missing-react';
 import { hotReload } from './refresh/plugin';
 import { sharedRunTime } from './shared-run-time';
@@ -87,6 +88,7 @@ export function jsxTemplates(options?: UserOptions): Plugin[] {
       },
     },
     hot.plugin,
+    keepNames,
     sharedRunTime(options?.aliasReact ?? false),
     ...(options?.aliasReact ? [] : [missingReact]),
   ];

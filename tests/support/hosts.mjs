@@ -144,7 +144,7 @@ async function create(name, host) {
 /** An app as `ember new` leaves it. */
 export async function newHost(name) {
   const host = new Host(path.join(scratch, name, 'host'));
-  if (!host.has('.git')) await create(name, host);
+  if (!host.has('.git') || !host.has('node_modules')) await create(name, host);
   await host.run('git reset -q --hard && git clean -fdq');
   host.remove('dist', 'tmp', '.eslintcache', ...[PACKAGE, '.vite', '.embroider'].map((name) => `node_modules/${name}`));
   return host;

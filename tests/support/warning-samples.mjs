@@ -51,7 +51,7 @@ const asTemplate = (jsx, name) => ({
   [`components/${name}.jsx`]: `export default ({ rows, text, log }) => ${jsx};`,
 });
 
-// A warning is given once for a component of one name, so each sample has names of its own, which a minifier keeps.
+// A warning is given once for a component of one name, so each sample has names of its own.
 const asFunction = (jsx, name, index) => ({
   [`components/${name}.jsx`]: `import { Children, cloneElement, createElement } from 'react';
     import Template from './${name}-inner';
@@ -60,12 +60,11 @@ const asFunction = (jsx, name, index) => ({
     const Passes = ({ children }) => <Box children={children} />;
     const Spreads = (props) => <Box {...props} />;
     const Reverses = ({ children }) => <Box>{Children.toArray(children).reverse()}</Box>;
-    export default function Careless({ rows, text, log }) {
+    export default function CarelessFunction${index}({ rows, text, log }) {
       const items = [];
       for (const row of rows) items.push(<li>{row.id}</li>);
       return ${jsx};
-    }
-    Careless.displayName = 'CarelessFunction${index}';`,
+    }`,
   [`components/${name}-inner.jsx`]: 'export default ({ items, children }) => <ul>{items}{children}</ul>;',
 });
 
@@ -98,8 +97,7 @@ export const warningSamples = [
   alone(
     'careless-owner',
     `const Box = ({ children }) => <p>{children}</p>;
-    export default function CarelessOwner({ rows }) { return <Box>{rows.map(() => <b />)}</Box>; }
-    CarelessOwner.displayName = 'CarelessOwner';`,
+    export default function CarelessOwner({ rows }) { return <Box>{rows.map(() => <b />)}</Box>; }`,
     [new RegExp(`${MISSING}.*Check the JSX in <CarelessOwner>`)],
     '<p><b></b><b></b></p>',
   ),
