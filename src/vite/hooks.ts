@@ -3,6 +3,7 @@ import type { Plugin, Rollup } from 'vite' with { 'resolution-mode': 'import' };
 import type { HostResult } from '../compiler/shared/options';
 import { runBabelConfig, runBabelPlugin } from '../project/host-babel';
 import type { App, Compiler } from '../project/app';
+import { relativeTo } from '../project/disk';
 import { reporting } from '../project/reporting';
 import { invokedComponent, isModuleList, namesAskedFor, virtualModuleOf } from './embroider';
 
@@ -51,7 +52,8 @@ export function compilingHooks(
         const app = getApp();
         const file = app.sourceOf(id);
         if (!file || !fs.existsSync(file)) return null;
-        this.addWatchFile(file);
+        // The dev server watches the app already. Vite 7 would have the file import itself, and reload for that circle.
+        if (this.environment?.mode !== 'dev' || relativeTo(app.root, file).startsWith('../')) this.addWatchFile(file);
         const build = async (missingNames: string[]): Promise<Module> => {
           const compile = () => app.compile(id, file, missingNames, compiler);
           const compiled = await finish(await reporting(app, compile), file, options?.ssr);
