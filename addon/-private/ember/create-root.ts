@@ -5,6 +5,7 @@ import templateOnly from '@ember/component/template-only';
 import { isDestroying } from '@ember/destroyable';
 import type Owner from '@ember/owner';
 import { precompileTemplate } from '@ember/template-compilation';
+import { VERSION } from '@ember/version';
 import { DEBUG } from '@glimmer/env';
 import { listenAround } from '../dom/events/listen';
 import { contextOf } from '../dom/namespaces';
@@ -27,6 +28,9 @@ interface Rendered {
   destroy(): void;
 }
 
+/** From Ember 6.8 to 6.11, it crashes on a template that the app has rendered too. */
+const canRenderComponent = (): boolean => 'renderComponent' in glimmer && !/^6\.([89]|1[01])\./.test(VERSION);
+
 const NO_OWNER = {};
 const CLASSIC_NAME = 'component:-jsx-root';
 
@@ -34,7 +38,7 @@ const rootTemplate = () =>
   precompileTemplate('<FunctionRoot @root={{@root}} />', { strictMode: true, scope: () => ({ FunctionRoot }) });
 const Holder = /* @__PURE__ */ setComponentTemplate(/* @__PURE__ */ rootTemplate(), /* @__PURE__ */ templateOnly());
 
-/** Before Ember 6.8, only a classic component can be rendered by itself. */
+/** Without `renderComponent`, only a classic component can be rendered by itself. */
 function renderWithClassic(root: object, owner: Owner & { hasRegistration(name: string): boolean }): Rendered {
   if (!owner.hasRegistration(CLASSIC_NAME)) owner.register(CLASSIC_NAME, class extends glimmer.Component {});
   const layout = precompileTemplate('<Holder @root={{this.root}} />', { strictMode: true, scope: () => ({ Holder }) });
@@ -46,6 +50,7 @@ class ContainerRoot extends EmberRoot {
   readonly owner: object;
   readonly isInteractive = true;
   readonly glimmerDocument: Document | undefined;
+  private hasRenderer = false;
   private rendered: Rendered | undefined;
 
   constructor(
@@ -55,7 +60,7 @@ class ContainerRoot extends EmberRoot {
     super(undefined);
     const ofApp = latest.owner?.deref();
     this.owner = options.owner ?? (ofApp && !isDestroying(ofApp) ? ofApp : NO_OWNER);
-    this.glimmerDocument = 'renderComponent' in glimmer || this.owner !== NO_OWNER ? document : undefined;
+    this.glimmerDocument = canRenderComponent() || this.owner !== NO_OWNER ? document : undefined;
     this.idPrefix = options.identifierPrefix ?? '';
     this.context = contextOf(parentNode);
     listenAround(parentNode);
@@ -79,12 +84,13 @@ class ContainerRoot extends EmberRoot {
   begin(): void {}
 
   override callGlimmer(): void {
-    if (this.rendered || !this.glimmerDocument) return super.callGlimmer();
+    if (this.hasRenderer || !this.glimmerDocument) return super.callGlimmer();
+    // Set first, so that a render that throws is not tried without end.
+    this.hasRenderer = true;
     const { owner } = this;
-    this.rendered =
-      'renderComponent' in glimmer
-        ? glimmer.renderComponent(Holder, { owner, args: { root: this }, into: document.createElement('div') })
-        : renderWithClassic(this, owner as never);
+    this.rendered = canRenderComponent()
+      ? glimmer.renderComponent(Holder, { owner, args: { root: this }, into: document.createElement('div') })
+      : renderWithClassic(this, owner as never);
   }
 
   /** As in React, an error that nothing catches empties the root, wherever it comes from. */
