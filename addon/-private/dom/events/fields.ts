@@ -30,18 +30,23 @@ function addFields(event: Event): void {
   const native = Object.getPrototypeOf(event) as Event;
   const define = (name: string, descriptor: PropertyDescriptor) =>
     Object.defineProperty(event, name, { configurable: true, ...descriptor });
+  // A package may write to a field once its handler has returned. The next element's listeners must not see that.
+  let late: { at: unknown; fields: Round['fields'] } | undefined;
+  const lateFields = (): Round['fields'] => {
+    const at: unknown = Reflect.get(native, 'currentTarget', event);
+    if (late?.at !== at) late = { at, fields: {} };
+    return late!.fields;
+  };
+  const fieldsNow = () => current.get(event)?.fields ?? lateFields();
   for (const name of FIELDS) {
     if (!(name in event) || Object.hasOwn(event, name)) continue;
     define(name, {
       enumerable: true,
       get() {
-        const fields = current.get(event)?.fields;
-        return fields && name in fields ? fields[name] : Reflect.get(native, name, event);
+        const fields = fieldsNow();
+        return name in fields ? fields[name] : Reflect.get(native, name, event);
       },
-      set(value: unknown) {
-        const round = current.get(event);
-        if (round) round.fields[name] = value;
-      },
+      set: (value: unknown) => void (fieldsNow()[name] = value),
     });
   }
   // They are bound, since packages derive events of their own with `Object.create(event)`.
