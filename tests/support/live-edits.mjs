@@ -1,6 +1,7 @@
 // What a person does to files while a dev server runs.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually } from './process.mjs';
 import { classWith } from './whole-app.mjs';
 
@@ -12,7 +13,10 @@ export const LIVE_APP = {
 const STATEFUL = `import { useState } from 'react';\nexport default () => { const [word] = useState('module'); return <>{word}</>; };`;
 
 /** `shows` and `reports` wait for the page to have a text, and for an error that matches. */
-export async function checkLiveEdits(t, host, { shows, reports }) {
+export async function checkLiveEdits(t, host, page) {
+  // The watcher drops a change that comes right after the last.
+  const shows = (text) => page.shows(text).then(() => sleep(200));
+  const reports = (pattern) => page.reports(pattern).then(() => sleep(200));
   const live = (extension) => `app/components/live.${extension}`;
   const rename = (from, to) => fs.renameSync(host.path(from), host.path(to));
   await shows('first');
