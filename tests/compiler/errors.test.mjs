@@ -14,6 +14,8 @@ const REFUSALS = {
     '<p>{a +»}</p>',
     ['const a»: number = 1; <p />', { filename: 'a.jsx' }],
     'let a; let »a; <p />',
+    ['export const »this = 1; export default () => <p />;', { filename: 'a.tsx' }],
+    ['function f(this: object, [»this]) {} export default () => <p />;', { filename: 'a.tsx' }],
     'export default () => <a />; »export default () => <b />;',
     'const A = () => <a />; export default () => <b />; export { »A as default };',
     'export const A = () => <a />; const B = () => <b />; export { »B as A };',

@@ -1,5 +1,5 @@
 import { parse as babelParse, type ParseError, type ParserPlugin } from '@babel/parser';
-import type * as t from '@babel/types';
+import * as t from '@babel/types';
 import { CompileError, type SourceFile } from '../errors/compile-error';
 import { LIMITS } from '../limits';
 
@@ -42,6 +42,23 @@ function syntaxError(error: BabelError, file: SourceFile): CompileError {
   return new CompileError('syntax-error', file, error.pos, [error.message.replace(/\.? \(\d+:\d+\)$/, '.'), advice]);
 }
 
+/** Babel's TypeScript parser lets any variable be called `this`, since a first parameter may be. */
+function refuseVariableCalledThis(ast: t.File, file: SourceFile): void {
+  if (!isTypeScript(file.filename) || !/\bthis\b(?!\.)/.test(file.source)) return;
+  const allowed = new Set<t.Node | undefined>();
+  const check = (pattern: t.Node) => {
+    const found = t.getBindingIdentifiers(pattern)['this'];
+    if (found && !allowed.has(found))
+      throw new CompileError('syntax-error', file, found.start!, ["Unexpected keyword 'this'.", '']);
+  };
+  t.traverseFast(ast, (node) => {
+    if (node.type === 'VariableDeclarator' || node.type === 'CatchClause') check(node);
+    if (!t.isFunction(node)) return;
+    allowed.add(node.params[0]);
+    node.params.forEach(check);
+  });
+}
+
 export function parse(file: SourceFile, attachComment = false): t.File {
   if (file.source.length > LIMITS.sourceLength) {
     throw new CompileError('too-large', file, 0, [LIMITS.sourceLength.toLocaleString('en')]);
@@ -59,5 +76,6 @@ export function parse(file: SourceFile, attachComment = false): t.File {
   }
   const error = (ast.errors as BabelError[]).find((found) => !isYieldCall(found, file.source));
   if (error) throw syntaxError(error, file);
+  refuseVariableCalledThis(ast, file);
   return ast;
 }
