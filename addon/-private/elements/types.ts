@@ -63,10 +63,13 @@ export function internal<Component extends object>(component: Component): Compon
 
 export const isInternal = (type: unknown): boolean => internals.has(type as object);
 
+/** Rollup tells two functions called `Row` apart as `Row` and `Row$1`. */
+const asWritten = (name: unknown): string => String(name ?? '').replace(/(\w)\$\d+$/, '$1');
+
 export function nameOf(component: unknown): string {
   const { displayName, name, type, render } = component as Props;
   const inner = isWrapper(component) && (type ?? render);
-  return String(displayName || (inner ? nameOf(inner) : name) || 'Anonymous');
+  return String(displayName || (inner ? nameOf(inner) : asWritten(name)) || 'Anonymous');
 }
 
 export const memo = (type: unknown, compare?: Compare | null): Memo => ({
