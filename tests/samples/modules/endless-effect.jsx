@@ -1,4 +1,4 @@
-/* sample { throws: /<(Restless|[\w$]{1,3})> renders without end/ } */
+/* sample { throws: /<(Restless|\w\w)> renders without end/ } */
 // A production build shortens the name in the message.
 import { useLayoutEffect, useState } from 'react';
 export default function Restless() {
