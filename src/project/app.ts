@@ -69,7 +69,7 @@ export class App {
     return diskTree(this.root, this.folder, this.isOurs, this.settings.podFolder?.());
   }
 
-  private inside(file: string, folder = this.folder): string | undefined {
+  inside(file: string, folder = this.folder): string | undefined {
     const relative = relativeTo(folder, file);
     return relative.startsWith('../') || path.isAbsolute(relative) ? undefined : relative;
   }

@@ -3,7 +3,6 @@ import type { Plugin, Rollup } from 'vite' with { 'resolution-mode': 'import' };
 import type { HostResult } from '../compiler/shared/options';
 import { runBabelConfig, runBabelPlugin } from '../project/host-babel';
 import type { App, Compiler } from '../project/app';
-import { relativeTo } from '../project/disk';
 import { reporting } from '../project/reporting';
 import { invokedComponent, isModuleList, namesAskedFor, virtualModuleOf } from './embroider';
 
@@ -53,7 +52,7 @@ export function compilingHooks(
         const file = app.sourceOf(id);
         if (!file || !fs.existsSync(file)) return null;
         // The dev server watches the app already. Vite 7 would have the file import itself, and reload for that circle.
-        if (this.environment?.mode !== 'dev' || relativeTo(app.root, file).startsWith('../')) this.addWatchFile(file);
+        if (this.environment?.mode !== 'dev' || !app.inside(file, app.root)) this.addWatchFile(file);
         const build = async (missingNames: string[]): Promise<Module> => {
           const compile = () => app.compile(id, file, missingNames, compiler);
           const compiled = await finish(await reporting(app, compile), file, options?.ssr);

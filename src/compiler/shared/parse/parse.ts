@@ -1,7 +1,9 @@
 import { parse as babelParse, type ParseError, type ParserPlugin } from '@babel/parser';
-import * as t from '@babel/types';
+import { getBindingIdentifiers } from '@babel/types';
+import type * as t from '@babel/types';
 import { CompileError, type SourceFile } from '../errors/compile-error';
 import { LIMITS } from '../limits';
+import { forEachNode, isFunction } from './nodes';
 
 type BabelError = ParseError & { pos: number; message: string };
 
@@ -47,13 +49,13 @@ function refuseVariableCalledThis(ast: t.File, file: SourceFile): void {
   if (!isTypeScript(file.filename) || !/\bthis\b(?!\.)/.test(file.source)) return;
   const allowed = new Set<t.Node | undefined>();
   const check = (pattern: t.Node) => {
-    const found = t.getBindingIdentifiers(pattern)['this'];
+    const found = getBindingIdentifiers(pattern)['this'];
     if (found && !allowed.has(found))
       throw new CompileError('syntax-error', file, found.start!, ["Unexpected keyword 'this'.", '']);
   };
-  t.traverseFast(ast, (node) => {
+  forEachNode(ast, (node) => {
     if (node.type === 'VariableDeclarator' || node.type === 'CatchClause') check(node);
-    if (!t.isFunction(node)) return;
+    if (!isFunction(node)) return;
     allowed.add(node.params[0]);
     node.params.forEach(check);
   });
